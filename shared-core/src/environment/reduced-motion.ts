@@ -1,0 +1,4 @@
+import { windowOf } from './window';
+
+export const prefersReducedMotion = ( element: Element ): boolean =>
+	windowOf( element ).matchMedia( '(prefers-reduced-motion)' ).matches;

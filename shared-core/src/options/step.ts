@@ -1,0 +1,42 @@
+import type { Fields, Values } from './schema';
+
+const range = < const Limit extends number >(
+	limit: Limit,
+	description: string
+) => ( { type: 'number', min: -limit, max: limit, description } ) as const;
+
+/** One keyframe. What a step leaves out is at rest, as the theme set it. */
+export const stepFields = {
+	at: {
+		type: 'number',
+		min: 0,
+		max: 100,
+		description:
+			'Its place in the animation, in percent. Steps without one are spread evenly.',
+	},
+	x: range( 4000, 'Move right, in pixels.' ),
+	y: range( 4000, 'Move down, in pixels.' ),
+	xPercent: range( 1000, 'Move right, in percent of its own width.' ),
+	yPercent: range( 1000, 'Move down, in percent of its own height.' ),
+	scale: range( 20, 'Scale; 1 is at rest.' ),
+	scaleX: range( 20, 'Horizontal scale.' ),
+	scaleY: range( 20, 'Vertical scale.' ),
+	rotate: range( 3600, 'Turn clockwise, in degrees.' ),
+	rotateX: range( 3600, 'Turn about the horizontal axis, in perspective.' ),
+	rotateY: range( 3600, 'Turn about the vertical axis, in perspective.' ),
+	skewX: range( 80, 'Horizontal skew, in degrees.' ),
+	skewY: range( 80, 'Vertical skew, in degrees.' ),
+	opacity: { type: 'number', min: 0, max: 1, description: 'Opacity.' },
+	blur: { type: 'number', min: 0, max: 100, description: 'Blur, in pixels.' },
+	clip: {
+		type: 'list',
+		of: { type: 'number', min: -100, max: 200 },
+		minItems: 4,
+		maxItems: 4,
+		description:
+			'Percent cut from the top, right, bottom and left. At rest it is -25, which spares accents and shadows.',
+	},
+	color: { type: 'color', description: 'Text colour.' },
+} as const satisfies Fields;
+
+export type Step = Values< typeof stepFields >;
