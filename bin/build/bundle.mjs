@@ -1,0 +1,42 @@
+import { relative } from 'node:path';
+import { build } from 'esbuild';
+import { minify } from 'terser';
+import { gzippedSize } from '../lib/gzipped-size.mjs';
+import { root, write } from '../lib/paths.mjs';
+
+export const TARGET = [ 'es2022', 'chrome111', 'firefox115', 'safari16.4' ];
+
+async function smallest( code, isModule ) {
+	const tighter = await minify( code, {
+		ecma: 2022,
+		module: isModule,
+		compress: { passes: 2 },
+	} );
+	return gzippedSize( tighter.code ) < gzippedSize( code )
+		? tighter.code
+		: code;
+}
+
+/** Writes one self-contained script or stylesheet, and prints its gzipped size. */
+export async function bundle( source, outfile, { dev, format = 'iife' } ) {
+	const { outputFiles } = await build( {
+		entryPoints: [ source ],
+		outfile,
+		format,
+		bundle: true,
+		write: false,
+		target: TARGET,
+		define: { 'process.env.NODE_ENV': '"production"' },
+		// A trailing underscore marks a property as private to its bundle.
+		...( ! dev && { minify: true, mangleProps: /[^_]_$/ } ),
+	} );
+	for ( const { path, text } of outputFiles ) {
+		const content =
+			dev || path.endsWith( '.css' )
+				? text
+				: await smallest( text, format === 'esm' );
+		write( path, content );
+		const size = String( gzippedSize( content ) ).padStart( 7 );
+		console.log( `${ size } B gzipped  ${ relative( root, path ) }` );
+	}
+}

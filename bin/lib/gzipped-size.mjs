@@ -1,0 +1,4 @@
+import { gzipSync } from 'node:zlib';
+
+export const gzippedSize = ( content ) =>
+	gzipSync( content, { level: 9 } ).length;
