@@ -1,0 +1,3 @@
+import { effects } from './catalogue';
+
+export default effects;

@@ -1,0 +1,26 @@
+import { depth } from './depth';
+import { drawn } from './drawn';
+import { hover } from './hover';
+import { lettering } from './lettering';
+import { loops } from './loops';
+import { masked } from './masked';
+import { moving } from './moving';
+import { playful } from './playful';
+import { scroll } from './scroll';
+import { soft } from './soft';
+
+/** In the gallery's order. A function, so that bundlers can drop it where it is unused. */
+export const families = () => ( {
+	...soft,
+	...masked,
+	...moving,
+	...depth,
+	...playful,
+	...lettering,
+	...drawn,
+	...loops,
+	...hover,
+	...scroll,
+} );
+
+export type FamilyName = keyof ReturnType< typeof families >;
