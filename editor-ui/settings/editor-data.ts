@@ -1,0 +1,33 @@
+import type { AnimationOptions } from '../../shared-core/src/options/animation';
+import { defaultsOf } from '../../shared-core/src/options/clean';
+import type { Effect } from '../../shared-core/src/options/effect';
+import {
+	settingsFields,
+	type Settings,
+} from '../../shared-core/src/settings/settings';
+import type { Preset } from '../presets/preset';
+
+/** What plugin/includes/editor.php prints before the script. */
+interface EditorData {
+	/** From the `letterplay_effects` filter. Each is a family of its own. */
+	themeEffects: Record< string, Effect & { label: string } >;
+	settings: Settings & { defaults: AnimationOptions };
+	presets: Preset[];
+	canManagePresets: boolean;
+	/** Only for a user who may open that screen. */
+	settingsUrl?: string;
+}
+
+declare global {
+	interface Window {
+		letterplayEditor?: Partial< EditorData >;
+	}
+}
+
+export const editorData: EditorData = {
+	themeEffects: {},
+	settings: { ...defaultsOf( settingsFields ), defaults: {} },
+	presets: [],
+	canManagePresets: false,
+	...window.letterplayEditor,
+};

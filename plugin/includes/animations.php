@@ -1,0 +1,53 @@
+<?php
+/**
+ * Reads a stored list of animations.
+ *
+ * @package Letterplay
+ */
+
+namespace Letterplay;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Passes every free-text option of a list through a function.
+ *
+ * @param array<mixed>             $animations A stored list, however damaged.
+ * @param callable(string): string $change     The function.
+ * @return array<mixed>
+ */
+function map_text_options( array $animations, callable $change ): array {
+	$text_fields = Memo::$values['text_fields'] ??= wp_filter_object_list( animation_fields(), array( 'type' => 'text' ) );
+
+	foreach ( $animations as $index => $options ) {
+		foreach ( is_array( $options ) ? array_intersect_key( $options, $text_fields ) : array() as $name => $text ) {
+			if ( is_string( $text ) ) {
+				$animations[ $index ][ $name ] = $change( $text );
+			}
+		}
+	}
+	return $animations;
+}
+
+/**
+ * Undoes the escaping that keeps kses from rewriting a text option.
+ *
+ * @param string $text The text as it is stored.
+ */
+function decode_text( string $text ): string {
+	return html_entity_decode( $text, ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+}
+
+/**
+ * Gives the valid options of each layer, with text as the author typed it.
+ *
+ * @param mixed $animations A stored list, however damaged.
+ * @return list<array<string, mixed>>
+ */
+function clean_animations( $animations ): array {
+	$field = data( 'animation' )['animations'] ?? null;
+	if ( ! $field || ! is_array( $animations ) ) {
+		return array();
+	}
+	return clean_value( $field, map_text_options( $animations, __NAMESPACE__ . '\decode_text' ) ) ?? array();
+}

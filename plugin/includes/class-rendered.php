@@ -1,0 +1,163 @@
+<?php
+/**
+ * What is printed for one animated element.
+ *
+ * @package Letterplay
+ */
+
+namespace Letterplay;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * An element's layers, with the markup and the assets that they call for.
+ */
+final class Rendered {
+	private const GATE_CLASS = 'letterplay-wait';
+
+	/**
+	 * Hides an entrance until the script takes over, and undoes itself if none does.
+	 * At an opacity of 0 the browser would not record the largest paint.
+	 */
+	private const GATE_CSS = '@media screen and (scripting:enabled) and (prefers-reduced-motion:no-preference){:where(.letterplay-wait){animation:letterplay-wait 1.4s}}@keyframes letterplay-wait{0%,to{opacity:.01}}';
+
+	/**
+	 * Triggers that move nothing until the visitor acts, and for no longer than that.
+	 */
+	private const BY_HAND = array( 'hover', 'press', 'focus', 'drag' );
+
+	/**
+	 * What other blocks call the element.
+	 *
+	 * @var string|null
+	 */
+	private ?string $id;
+
+	/**
+	 * Resolved layers.
+	 *
+	 * @var list<array<string, mixed>>
+	 */
+	private array $layers;
+
+	/**
+	 * The value of the data attribute.
+	 *
+	 * @var string
+	 */
+	private string $json;
+
+	/**
+	 * The scripts to load.
+	 *
+	 * @var string[]
+	 */
+	private array $scripts = array( 'core' );
+
+	/**
+	 * Whether the element is hidden until it plays.
+	 *
+	 * @var bool
+	 */
+	private bool $waits = false;
+
+	/**
+	 * Whether it moves for ever unless the visitor stops it.
+	 *
+	 * @var bool
+	 */
+	private bool $endless = false;
+
+	/**
+	 * Works out everything that does not depend on the element.
+	 *
+	 * @param string|null                $id     What other blocks call the element.
+	 * @param list<array<string, mixed>> $layers Resolved layers.
+	 */
+	public function __construct( ?string $id, array $layers ) {
+		$this->id     = $id;
+		$this->layers = $layers;
+		$this->json   = attribute_json( null === $id ? compact( 'layers' ) : compact( 'id', 'layers' ) );
+
+		foreach ( $layers as $layer ) {
+			$trigger = $layer['trigger'];
+			if ( ! in_array( $trigger, self::BY_HAND, true ) ) {
+				$this->waits   = $this->waits || ( 'entrance' === $layer['form'] && ( 'click' !== $trigger || isset( $layer['source'] ) ) );
+				$this->endless = $this->endless || ( -1 === ( $layer['repeat'] ?? 0 ) && 'scroll' !== $trigger );
+			}
+			array_push( $this->scripts, ...$layer['needs'] );
+		}
+		Memo::$values['printed'][ $this->json ] = $this;
+	}
+
+	/**
+	 * Marks a block's outer element.
+	 *
+	 * @param string $html The block's HTML.
+	 */
+	public function mark_first( string $html ): string {
+		$marked = mark_plain_tag( $html, " data-letterplay='$this->json'", $this->waits ? self::GATE_CLASS : '' );
+		if ( null !== $marked ) {
+			$this->enqueue();
+			return $marked;
+		}
+		$tags = new \WP_HTML_Tag_Processor( $html );
+		if ( next_visible_tag( $tags ) ) {
+			$this->mark( $tags );
+		}
+		return $tags->get_updated_html();
+	}
+
+	/**
+	 * Marks each outer element of a block that has no wrapper. Adding one would break the theme's layout.
+	 *
+	 * @param string $html The block's HTML.
+	 */
+	public function mark_roots( string $html ): string {
+		$tags = \WP_HTML_Processor::create_fragment( $html );
+		if ( ! $tags ) {
+			return $this->mark_first( $html );
+		}
+		$rendered = $this;
+		while ( next_visible_tag( $tags ) ) {
+			// The first two are HTML and BODY.
+			if ( 3 === $tags->get_current_depth() ) {
+				$rendered->mark( $tags );
+				$rendered = null === $rendered->id ? $rendered : new self( null, $this->layers );
+			}
+		}
+		return $tags->get_updated_html();
+	}
+
+	/**
+	 * Marks the current tag, after the layers of an inner block that shares it.
+	 *
+	 * @param \WP_HTML_Tag_Processor $tags The HTML, at that tag.
+	 */
+	private function mark( \WP_HTML_Tag_Processor $tags ): void {
+		$inner = Memo::$values['printed'][ (string) $tags->get_attribute( 'data-letterplay' ) ] ?? null;
+		$both  = $inner instanceof self ? new self( $inner->id ?? $this->id, array_merge( $inner->layers, $this->layers ) ) : $this;
+
+		if ( $tags->set_attribute( 'data-letterplay', $both->json ) ) {
+			if ( $both->waits ) {
+				$tags->add_class( self::GATE_CLASS );
+			}
+			$this->enqueue();
+		}
+	}
+
+	/**
+	 * Loads what the layers need.
+	 */
+	private function enqueue(): void {
+		foreach ( $this->scripts as $name ) {
+			enqueue_front_script( $name );
+		}
+		if ( $this->waits ) {
+			enqueue_inline_style( 'gate', self::GATE_CSS );
+		}
+		if ( $this->endless ) {
+			offer_pause_button();
+		}
+	}
+}

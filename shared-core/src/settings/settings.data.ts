@@ -1,0 +1,3 @@
+import { settingsFields } from './settings';
+
+export default { settings: settingsFields };
