@@ -1,0 +1,8 @@
+import { addFilter } from '@wordpress/hooks';
+import { carryOver } from './carry-over';
+
+addFilter(
+	'blocks.switchToBlockType.transformedBlock',
+	'letterplay/carry-over',
+	carryOver
+);

@@ -1,0 +1,7 @@
+declare const require: {
+	context: (
+		folder: string,
+		deep: boolean,
+		pattern: RegExp
+	) => { ( path: string ): unknown; keys: () => string[] };
+};
