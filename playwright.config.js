@@ -15,5 +15,8 @@ module.exports = defineConfig( {
 		actionTimeout: 30_000,
 		screenshot: 'only-on-failure',
 	},
-	projects: [ { name: 'browser', testDir: 'tests/browser' } ],
+	projects: [
+		{ name: 'browser', testDir: 'tests/browser' },
+		{ name: 'e2e', testDir: 'tests/e2e' },
+	],
 } );

@@ -12,7 +12,12 @@ const onPath = NAMES.flatMap( ( name ) =>
 /** Playwright launch options. With no browser found here, it uses its own. */
 const launchOptions = {
 	executablePath: process.env.LETTERPLAY_CHROMIUM || onPath,
-	args: [ '--disable-quic' ],
+	args: [
+		'--disable-quic',
+		'--no-proxy-server',
+		// Other hosts fail at once. Unlike a route, this leaves the HTTP cache on.
+		'--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+	],
 };
 
 module.exports = { launchOptions };

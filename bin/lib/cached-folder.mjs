@@ -1,0 +1,32 @@
+import {
+	existsSync,
+	mkdirSync,
+	mkdtempSync,
+	renameSync,
+	rmSync,
+} from 'node:fs';
+import { dirname } from 'node:path';
+import { fromRoot } from './paths.mjs';
+
+/**
+ * Gives a folder under .cache, which is either whole or absent.
+ * `make` gets a scratch folder, and returns the folder within it to keep.
+ */
+export async function cachedFolder( name, make ) {
+	const folder = fromRoot( '.cache', name );
+	if ( existsSync( folder ) ) {
+		return folder;
+	}
+	mkdirSync( dirname( folder ), { recursive: true } );
+	const scratch = mkdtempSync( `${ folder }.part-` );
+	try {
+		const made = await make( scratch );
+		// Another process may have finished first.
+		if ( ! existsSync( folder ) ) {
+			renameSync( made, folder );
+		}
+	} finally {
+		rmSync( scratch, { recursive: true, force: true } );
+	}
+	return folder;
+}
