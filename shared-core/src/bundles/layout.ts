@@ -1,0 +1,4 @@
+import { watchElements } from '../hydrate/watch';
+import { animateLayoutChanges } from '../site/layout-changes';
+
+watchElements( document, 'data-letterplay-layout', animateLayoutChanges );

@@ -1,0 +1,49 @@
+import { windowOf } from '../environment/window';
+
+/** Where an item lies in its parent, whatever is moving either of them. */
+export interface Place {
+	parent_: HTMLElement;
+	x_: number;
+	y_: number;
+	width_: number;
+	height_: number;
+	display_: string;
+}
+
+export type Places = Map< HTMLElement, Place >;
+
+/** What holds items, besides the container: a listing keeps its posts in a list. */
+export const HOLDERS = 'ul,ol,details';
+
+function pageOffset( element: HTMLElement | null, side: 'offsetLeft' | 'offsetTop' ): number {
+	return element
+		? element[ side ] + pageOffset( element.offsetParent as HTMLElement | null, side )
+		: 0;
+}
+
+export const placeOf = ( item: HTMLElement, parent: HTMLElement ): Place => ( {
+	parent_: parent,
+	x_: pageOffset( item, 'offsetLeft' ) - pageOffset( parent, 'offsetLeft' ),
+	y_: pageOffset( item, 'offsetTop' ) - pageOffset( parent, 'offsetTop' ),
+	width_: item.offsetWidth,
+	height_: item.offsetHeight,
+	display_: windowOf( item ).getComputedStyle( item ).display,
+} );
+
+/** What a closed Details holds still has a size. */
+const isInFlow = ( item: HTMLElement ) =>
+	item.offsetHeight > 0 &&
+	! item.closest( 'details:not([open])>:not(summary)' ) &&
+	! /absolute|fixed|sticky/.test( windowOf( item ).getComputedStyle( item ).position );
+
+/** The places of all that a container shows. */
+export function placesIn( container: HTMLElement ): Places {
+	const items = container.querySelectorAll< HTMLElement >(
+		`:scope>*,:scope :is(${ HOLDERS }):not([inert],[inert] *)>*`
+	);
+	return new Map(
+		[ ...items ]
+			.filter( isInFlow )
+			.map( ( item ) => [ item, placeOf( item, item.parentElement! ) ] )
+	);
+}
