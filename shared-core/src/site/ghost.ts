@@ -11,7 +11,9 @@ export function ghostOf( element: HTMLElement ): HTMLElement {
 			}
 		}
 		if ( part.matches( 'iframe,video,audio,embed,object,source' ) ) {
-			[ 'src', 'srcdoc', 'data' ].forEach( ( name ) => part.removeAttribute( name ) );
+			[ 'src', 'srcdoc', 'data' ].forEach( ( name ) =>
+				part.removeAttribute( name )
+			);
 		}
 	}
 	ghost.inert = true;

@@ -17,7 +17,9 @@ function exit( item: HTMLElement, place: Place ) {
 	const { parent_: parent } = place;
 	const ghost = ghostOf( item );
 	ghost.style.cssText += `;display:${ place.display_ }!important;position:absolute;box-sizing:border-box;width:${ place.width_ }px;height:${ place.height_ }px`;
-	parent[ parent.matches( 'details:not([open])' ) ? 'after' : 'append' ]( ghost );
+	parent[ parent.matches( 'details:not([open])' ) ? 'after' : 'append' ](
+		ghost
+	);
 	const { x_, y_ } = placeOf( ghost, parent );
 	ghost.style.translate = `${ place.x_ - x_ }px ${ place.y_ - y_ }px`;
 	const fade = ghost.animate( { opacity: 0 }, { ...timing, duration: 220 } );
@@ -36,17 +38,20 @@ function glide( item: HTMLElement, x: number, y: number ) {
 
 /** The items that are in `these` and not in `those`, but for any inside another. */
 function outermost( these: Places, those: Places ): HTMLElement[] {
-	const isOnlyHere = ( item: HTMLElement ) => these.has( item ) && ! those.has( item );
+	const isOnlyHere = ( item: HTMLElement ) =>
+		these.has( item ) && ! those.has( item );
 	const isInside = ( item: HTMLElement | null ): boolean =>
 		!! item && ( isOnlyHere( item ) || isInside( item.parentElement ) );
-	return [ ...these.keys() ].filter( ( item ) => isOnlyHere( item ) && ! isInside( item.parentElement ) );
+	return [ ...these.keys() ].filter(
+		( item ) => isOnlyHere( item ) && ! isInside( item.parentElement )
+	);
 }
 
 /** Makes what is added to a container, taken from it or moved in it enter, exit and glide. */
 export function animateLayoutChanges( container: HTMLElement ): () => void {
 	let places: Places = new Map();
 	let height = 0;
-let isShown = false;
+	let isShown = false;
 	let resizing: Animation | undefined;
 
 	// An image or a font that loads moves things too, and that is not to be animated later.
@@ -55,15 +60,19 @@ let isShown = false;
 		const before = places;
 		places = placesIn( container );
 		height = container.offsetHeight;
-isShown = container.getClientRects().length > 0;
-		before.forEach( ( _, item ) => places.has( item ) || sizes.unobserve( item ) );
-		places.forEach( ( _, item ) => before.has( item ) || sizes.observe( item ) );
+		isShown = container.getClientRects().length > 0;
+		before.forEach(
+			( _, item ) => places.has( item ) || sizes.unobserve( item )
+		);
+		places.forEach(
+			( _, item ) => before.has( item ) || sizes.observe( item )
+		);
 	}
 
 	function change() {
 		const before = places;
 		const from = height;
-const wasShown = isShown;
+		const wasShown = isShown;
 		resizing?.cancel();
 		measure();
 		// A container that was itself out of sight has not changed.
@@ -77,7 +86,9 @@ const wasShown = isShown;
 			}
 		} );
 		outermost( places, before ).forEach( enter );
-		outermost( before, places ).forEach( ( item ) => exit( item, before.get( item )! ) );
+		outermost( before, places ).forEach( ( item ) =>
+			exit( item, before.get( item )! )
+		);
 		if ( from !== height ) {
 			// So that the rest of the page glides too.
 			resizing = container.animate(
@@ -85,7 +96,10 @@ const wasShown = isShown;
 					height: pixels + 'px',
 					boxSizing: 'border-box',
 					overflowY: 'clip',
-					...( /grid|flex/.test( windowOf( container ).getComputedStyle( container ).display ) && { alignContent: 'start' } ),
+					...( /grid|flex/.test(
+						windowOf( container ).getComputedStyle( container )
+							.display
+					) && { alignContent: 'start' } ),
 				} ) ),
 				timing
 			);
@@ -94,9 +108,16 @@ const wasShown = isShown;
 
 	const changes = new MutationObserver( ( records ) => {
 		// A ghost that leaves is no change.
-		const matters = ( { target, attributeName, removedNodes }: MutationRecord ) =>
-			! ( removedNodes[ 0 ] as HTMLElement | undefined )?.inert && [ target, attributeName && target.parentNode ].some(
-				( node ) => node === container || ( node as Element | null )?.matches?.( HOLDERS )
+		const matters = ( {
+			target,
+			attributeName,
+			removedNodes,
+		}: MutationRecord ) =>
+			! ( removedNodes[ 0 ] as HTMLElement | undefined )?.inert &&
+			[ target, attributeName && target.parentNode ].some(
+				( node ) =>
+					node === container ||
+					( node as Element | null )?.matches?.( HOLDERS )
 			);
 		if ( records.some( matters ) ) {
 			change();

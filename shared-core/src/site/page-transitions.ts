@@ -51,7 +51,8 @@ export function pageTransitions( { parts_, postOf_ }: Posts ): () => void {
 		}
 		for ( const [ name, selector ] of Object.entries( parts_ ) ) {
 			const style = all( selector ).find(
-				( part ) => post && postOf_( part ) === post && isOnScreen( part )
+				( part ) =>
+					post && postOf_( part ) === post && isOnScreen( part )
 			)?.style;
 			if ( style && ! style.viewTransitionName ) {
 				const unname = () => ( style.viewTransitionName = '' );
@@ -66,7 +67,8 @@ export function pageTransitions( { parts_, postOf_ }: Posts ): () => void {
 			const address = activation?.entry.url?.split( '#' )[ 0 ];
 			const linked = all( Object.values( parts_ ).join() ).find(
 				( part ) =>
-					( part.closest( 'a' ) ?? part.querySelector( 'a' ) )?.href === address
+					( part.closest( 'a' ) ?? part.querySelector( 'a' ) )
+						?.href === address
 			);
 			const post = postOf_( linked ?? document.body );
 			handOver( post ?? '' );

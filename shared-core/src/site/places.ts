@@ -15,9 +15,13 @@ export type Places = Map< HTMLElement, Place >;
 /** What holds items, besides the container: a listing keeps its posts in a list. */
 export const HOLDERS = 'ul,ol,details';
 
-function pageOffset( element: HTMLElement | null, side: 'offsetLeft' | 'offsetTop' ): number {
+function pageOffset(
+	element: HTMLElement | null,
+	side: 'offsetLeft' | 'offsetTop'
+): number {
 	return element
-		? element[ side ] + pageOffset( element.offsetParent as HTMLElement | null, side )
+		? element[ side ] +
+				pageOffset( element.offsetParent as HTMLElement | null, side )
 		: 0;
 }
 
@@ -34,7 +38,9 @@ export const placeOf = ( item: HTMLElement, parent: HTMLElement ): Place => ( {
 const isInFlow = ( item: HTMLElement ) =>
 	item.offsetHeight > 0 &&
 	! item.closest( 'details:not([open])>:not(summary)' ) &&
-	! /absolute|fixed|sticky/.test( windowOf( item ).getComputedStyle( item ).position );
+	! /absolute|fixed|sticky/.test(
+		windowOf( item ).getComputedStyle( item ).position
+	);
 
 /** The places of all that a container shows. */
 export function placesIn( container: HTMLElement ): Places {

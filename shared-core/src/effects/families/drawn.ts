@@ -13,9 +13,9 @@ export const drawn = {
 	underline: /* @__PURE__ */ mark( 'underline' ),
 	circle: /* @__PURE__ */ mark( 'circle' ),
 	strike: /* @__PURE__ */ mark( 'strike' ),
-	// The painter reads opacity as how much of each line is drawn.
+	// The painter reads the steps as nothing, the outline, and the filled shape.
 	draw: {
-		steps: () => [ { opacity: 0 }, {} ],
+		steps: () => [ { opacity: 0 }, { at: 70, opacity: 0.9 }, {} ],
 		painter: 'draw',
 		defaults: { duration: 1800, easing: 'gentle' },
 		loop: { duration: 5200 },

@@ -18,7 +18,7 @@ export const lettering = {
 	scramble: {
 		steps: appear,
 		painter: 'scramble',
-		defaults: { unit: 'lines', duration: 1400 },
+		defaults: { unit: 'lines', duration: 1400, easing: 'linear' },
 		loop: { duration: 4400 },
 	},
 	count: {
@@ -32,7 +32,7 @@ export const lettering = {
 	roll: {
 		forms: [ 'state', 'loop' ],
 		directions: sides,
-		steps: ( way ) => [ {}, { ...aheadBy( way, 100 ), ...cut( way ) } ],
+		steps: ( way ) => [ {}, { ...aheadBy( way, 125 ), ...cut( way ) } ],
 		painter: 'roll',
 		defaults: {
 			unit: 'chars',

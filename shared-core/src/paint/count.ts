@@ -1,0 +1,25 @@
+import { NUMBER, shareOf } from './numbers';
+import { rewriting } from './rewrite';
+import { styleOf } from './stage';
+
+/** Each number counts in a box of its final width, so the words round it keep still. */
+export const count = rewriting( ( texts, stage ) => {
+	const counters: [ Text, string ][] = [];
+	for ( let text of texts ) {
+		for ( let match; ( match = NUMBER.exec( text.data ) ); ) {
+			const number = text.splitText( match.index );
+			const box = text.ownerDocument.createElement( 'letterplay-number' );
+			text = number.splitText( match[ 0 ].length );
+			text.before( box );
+			box.append( number );
+			box.style.cssText = 'display:inline-flex;justify-content:end';
+			box.style.width = styleOf( box ).width;
+			counters.push( [ number, match[ 0 ] ] );
+			stage.onClear( () => box.replaceWith( number ) );
+		}
+	}
+	return ( presence ) =>
+		counters.forEach( ( [ number, written ] ) => {
+			number.data = presence < 1 ? shareOf( written, presence ) : written;
+		} );
+} );

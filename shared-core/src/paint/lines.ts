@@ -1,0 +1,31 @@
+/** Left, top, right and bottom. */
+export type Box = [ number, number, number, number ];
+
+/** Joins boxes that follow one another on a line, or all of them. */
+export function joinBoxes( boxes: Box[], all?: boolean ): Box[] {
+	const lines: Box[] = [];
+	for ( const box of boxes ) {
+		const [ left, top, right, bottom ] = box;
+		const middle = ( top + bottom ) / 2;
+		const last = lines.at( -1 );
+		if (
+			last &&
+			( all ||
+				( middle > last[ 1 ] &&
+					middle < last[ 3 ] &&
+					Math.max( left - last[ 2 ], last[ 0 ] - right ) <
+						bottom - top ) )
+		) {
+			box.forEach(
+				( edge, side ) =>
+					( last[ side ] = Math[ side < 2 ? 'min' : 'max' ](
+						edge,
+						last[ side ]
+					) )
+			);
+		} else {
+			lines.push( [ ...box ] );
+		}
+	}
+	return lines;
+}
