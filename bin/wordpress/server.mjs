@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { connect } from 'node:net';
 import { setTimeout as delay } from 'node:timers/promises';
+import { spawnEmbeddedServer } from './embedded-server.mjs';
 import { spawnNativeServer } from './native-server.mjs';
 
 async function isListening( port ) {
@@ -16,9 +17,11 @@ async function isListening( port ) {
 }
 
 /** Serves a web root on loopback, and gives the function that stops it. */
-export async function serve( webRoot, port ) {
+export async function serve( webRoot, port, embeddedPhp ) {
 	const stdio = [ 'pipe', 'ignore', 'pipe' ];
-	const server = spawnNativeServer( webRoot, port, stdio );
+	const server = embeddedPhp
+		? spawnEmbeddedServer( webRoot, port, stdio, embeddedPhp )
+		: spawnNativeServer( webRoot, port, stdio );
 	let output = '';
 	server.stderr.on( 'data', ( text ) => {
 		output = ( output + text ).slice( -2000 );

@@ -13,6 +13,7 @@ import json2php from 'json2php';
 import { freePort } from '../lib/free-port.mjs';
 import { fromRoot, write } from '../lib/paths.mjs';
 import { addSqlite, configure, layOutCore } from './files.mjs';
+import { hasNativePhp } from './native-server.mjs';
 import { serve } from './server.mjs';
 import { findWordPress, wordPressVersion } from './source.mjs';
 
@@ -32,12 +33,13 @@ function addPlugin( webRoot, { link } ) {
  * Starts a WordPress site on loopback, and installs it if it is new.
  *
  * @param {Object}  options
- * @param {string}  [options.folder]    Where to keep the site. Without it, the site is deleted when it stops.
+ * @param {string}  [options.folder]      Where to keep the site. Without it, the site is deleted when it stops.
  * @param {number}  [options.port]
- * @param {string}  [options.release]   `latest` or `oldest`.
- * @param {string}  [options.source]    A WordPress folder to use in place of that release.
- * @param {boolean} [options.plugin]    Whether Letterplay is there and active.
- * @param {Object}  [options.constants] For wp-config.php. With `DB_HOST`, MySQL replaces SQLite.
+ * @param {string}  [options.release]     `latest` or `oldest`.
+ * @param {string}  [options.source]      A WordPress folder to use in place of that release.
+ * @param {boolean} [options.plugin]      Whether Letterplay is there and active.
+ * @param {Object}  [options.constants]   For wp-config.php. With `DB_HOST`, MySQL replaces SQLite.
+ * @param {string}  [options.embeddedPhp] A version of Playground's PHP to use in place of the machine's.
  */
 export async function startSite( {
 	folder,
@@ -46,6 +48,7 @@ export async function startSite( {
 	source,
 	plugin = true,
 	constants = {},
+	embeddedPhp = hasNativePhp() ? undefined : '8.3',
 } = {} ) {
 	const tree = await findWordPress( release, source );
 	const disposable = ! folder;
@@ -116,9 +119,10 @@ export async function startSite( {
 			await addSqlite( webRoot );
 		}
 		if ( plugin ) {
-			addPlugin( webRoot, { link: ! disposable } );
+			// Embedded PHP sees only the site's folder, so a link would lead nowhere.
+			addPlugin( webRoot, { link: ! disposable && ! embeddedPhp } );
 		}
-		stopServer = await serve( webRoot, port );
+		stopServer = await serve( webRoot, port, embeddedPhp );
 		await script(
 			'install.php',
 			ADMIN,
