@@ -58,7 +58,10 @@ function effectOf( options: AnimationOptions, catalogue: Catalogue ): Effect {
 	);
 }
 
-function cssEasing( { easing = '', bezier }: AnimationOptions ): string {
+export function cssEasing( {
+	easing = animationFields.easing.default,
+	bezier,
+}: Pick< AnimationOptions, 'easing' | 'bezier' > ): string {
 	if ( easing === 'bezier' && bezier ) {
 		return `cubic-bezier(${ bezier.map( ( value, index ) =>
 			index % 2 ? value : Math.min( 1, Math.max( 0, value ) )

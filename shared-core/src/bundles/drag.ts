@@ -1,0 +1,4 @@
+import { register } from '../hydrate/registry';
+import { drag } from '../triggers/drag';
+
+register( 'drag', drag );

@@ -1,0 +1,4 @@
+import { register } from '../hydrate/registry';
+import { gesture } from '../triggers/gesture';
+
+register( 'gesture', gesture );

@@ -1,0 +1,4 @@
+import { register } from '../hydrate/registry';
+import { sequence } from '../triggers/sequence';
+
+register( 'sequence', sequence );

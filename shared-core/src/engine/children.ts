@@ -1,0 +1,19 @@
+import { windowOf } from '../environment/window';
+
+/**
+ * The boxes that a container staggers. It looks through a wrapper that is an
+ * only child, and past backgrounds, which are positioned absolutely.
+ */
+export function childrenOf( container: Element ): HTMLElement[] {
+	const children = ( [ ...container.children ] as HTMLElement[] ).filter(
+		( child ) => {
+			const { display, position } =
+				windowOf( child ).getComputedStyle( child );
+			return (
+				! /^(inline|none)$/.test( display ) && position !== 'absolute'
+			);
+		}
+	);
+	const inner = children.length === 1 ? childrenOf( children[ 0 ] ) : [];
+	return inner[ 1 ] ? inner : children;
+}

@@ -1,0 +1,87 @@
+import { windowOf } from '../environment/window';
+import type { Layer } from '../options/resolve';
+import { compile } from './compile';
+import { release } from './hold';
+import { clipPage } from './overflow';
+import type { Player, Run, Stop } from './types';
+
+/** How many runs are moving each element. */
+const layered = new WeakMap< Element, number >();
+
+function isStyled( element: Element ): boolean {
+	const { transform, filter, opacity } =
+		windowOf( element ).getComputedStyle( element );
+	return transform + filter + opacity !== 'nonenone1';
+}
+
+/** Whether it may leave its box sideways: by x, a scale, a skew or a rotation, or in ways unknown here. */
+const maySpill = ( { keyframes, painter, dealt, exit }: Layer ) =>
+	painter ?? /"[xsr]/.test( JSON.stringify( [ keyframes, dealt, exit ] ) );
+
+export function buildRun( player: Player, subjects: HTMLElement[] ): Run {
+	const { host, layer, runs } = player;
+	const undos: Stop[] = [];
+	const animations: Animation[] = [];
+	let waits: number[];
+	let longest: number;
+	let additive: boolean;
+	const run: Run = {
+		host,
+		layer,
+		subjects,
+		animations,
+		targets: [],
+		watchers: [],
+		compile: ( steps ) => compile( steps, layer, additive ),
+		add( element, frames, index ) {
+			const animation = ( element ?? host ).animate(
+				frames,
+				player.timing( waits[ index ] ?? 0, longest )
+			);
+			animations.push( animation );
+			return animation;
+		},
+		onClear: ( undo ) => undos.push( undo ),
+		clear() {
+			runs.delete( run );
+			animations
+				.splice( 0 )
+				.forEach( ( animation ) => animation.cancel() );
+			undos
+				.splice( 0 )
+				.reverse()
+				.forEach( ( undo ) => undo() );
+		},
+	};
+	runs.add( run );
+	for ( const subject of subjects ) {
+		player.pending.delete( subject );
+		if ( layer.form === 'entrance' ) {
+			release( subject );
+		}
+	}
+
+	const targets = ( run.targets = player.targets( run ) );
+	const count = ( change: number ) =>
+		targets.forEach( ( target ) =>
+			layered.set( target, ( layered.get( target ) ?? 0 ) + change )
+		);
+	additive = targets.some(
+		( target ) =>
+			layered.get( target ) ||
+			( subjects.includes( target ) && isStyled( target ) )
+	);
+	count( 1 );
+	waits = player.waits( run );
+	longest = Math.max( 0, ...waits );
+	const guards = maySpill( layer ) ? clipPage( host ) : [];
+	undos.push( () => {
+		count( -1 );
+		guards.forEach( ( guard ) => guard.cancel() );
+	} );
+
+	player.paint( run );
+	( animations[ 0 ] ?? run.add( null, null, 0 ) ).onfinish = () =>
+		runs.has( run ) && player.end( run );
+	return run;
+}

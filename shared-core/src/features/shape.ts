@@ -1,0 +1,9 @@
+import { reshape } from '../engine/reshape';
+import type { Feature } from '../engine/types';
+
+/** Applies `angle`, `intensity` and `color`. */
+export const shape: Feature = ( { layer } ) => {
+	layer.keyframes = reshape( layer.keyframes, layer );
+	layer.dealt = layer.dealt?.map( ( steps ) => reshape( steps, layer ) );
+	layer.exit &&= reshape( layer.exit, layer );
+};

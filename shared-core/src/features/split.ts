@@ -1,0 +1,156 @@
+import { endOf, isRunning, steer, timeOf } from '../engine/steer';
+import type { Feature, Player, Run, Stop } from '../engine/types';
+import { MAX_PIECES } from '../options/limits';
+import type { Step } from '../options/step';
+import { drawText } from '../split/draw';
+import { fontsReady } from '../split/fonts';
+import { measureText } from '../split/measure';
+import type { Cut, Measured, Unit } from '../split/types';
+import { watchText } from '../split/watch';
+
+const FONT_WAIT = 1000;
+
+/** The layers of an element share one drawing of its text, with their units nested. */
+interface Drawing {
+	cut_: Cut;
+	masks_?: Unit[];
+	users_: Map< Run, Player >;
+	erase_: Stop;
+}
+
+const drawings = new WeakMap< Element, Drawing >();
+
+function measure( subject: HTMLElement, player: Player ): Measured {
+	const splitting = player.siblings.filter( ( { layer } ) =>
+		layer.needs.includes( 'split' )
+	);
+	return measureText( subject, {
+		units: splitting.flatMap(
+			( { layer } ) =>
+				[ layer.unit, layer.staggerWithin ?? layer.unit ] as Unit[]
+		),
+		// The mask of an entrance that is over would only cut the layers after it.
+		mask: splitting.flatMap( ( other ) =>
+			other.layer.mask && ( other === player || other.pending.size )
+				? ( other.layer.unit as Unit )
+				: []
+		),
+		delimiter: splitting.find( ( { layer } ) => layer.delimiter )?.layer
+			.delimiter,
+		maxPieces: MAX_PIECES,
+		mount: player.context.mount,
+	} );
+}
+
+/** Draws the text anew, and carries each run on from where it was. */
+function redraw( users: Drawing[ 'users_' ] ): void {
+	[ ...users ]
+		.map( ( [ run, player ] ) => {
+			const { playbackRate, timeline } = run.animations[ 0 ];
+			const time = timeOf( run );
+			const wasRunning = isRunning( run );
+			run.clear();
+			return () => {
+				const next = player.build( run.subjects );
+				// A scroll timeline keeps the place by itself.
+				if ( timeline === run.host.ownerDocument.timeline ) {
+					steer(
+						next,
+						Math.min( time, endOf( next ) ),
+						playbackRate,
+						wasRunning
+					);
+				}
+			};
+		} )
+		.forEach( ( resume ) => resume() );
+}
+
+function draw( subject: HTMLElement, measured: Measured ): Drawing {
+	const users: Drawing[ 'users_' ] = new Map();
+	const cut = drawText( measured );
+	const stopWatching = watchText( subject, () => redraw( users ) );
+	const drawing: Drawing = {
+		cut_: cut,
+		masks_: measured.options.mask,
+		users_: users,
+		erase_() {
+			drawings.delete( subject );
+			stopWatching();
+			cut.revert();
+		},
+	};
+	drawings.set( subject, drawing );
+	return drawing;
+}
+
+/** An effect that masks itself by a moving clip need not, inside a real mask, which is cheaper. */
+const withoutOwnMask = ( steps: Step[] ): Step[] =>
+	steps.some( ( step ) => step.xPercent ?? step.yPercent )
+		? steps.map( ( { clip, ...step } ) => step )
+		: steps;
+
+/** Plays a layer on the characters, words, lines or sentences of its element. */
+export const split: Feature = ( player ) => {
+	const { host, layer, start, pending } = player;
+	const unit = layer.unit as Unit;
+	const measured = new Map< Element, Measured >();
+	const measureAll = ( subjects: HTMLElement[] ) => {
+		for ( const subject of subjects ) {
+			if ( ! drawings.has( subject ) && ! measured.has( subject ) ) {
+				measured.set( subject, measure( subject, player ) );
+			}
+		}
+	};
+
+	player.targets = ( run ) => {
+		const { compile } = run;
+		measureAll( run.subjects );
+		const pieces = run.subjects.flatMap( ( subject ) => {
+			const drawing =
+				drawings.get( subject ) ??
+				draw( subject, measured.get( subject ) as Measured );
+			drawing.users_.set( run, player );
+			run.onClear(
+				() =>
+					drawing.users_.delete( run ) &&
+					! drawing.users_.size &&
+					drawing.erase_()
+			);
+			if ( layer.staggerWithin ) {
+				( run.groups ??= [] ).push(
+					...drawing.cut_[ layer.staggerWithin ]
+				);
+			}
+			if (
+				drawing.masks_?.includes( unit ) &&
+				drawing.cut_[ unit ][ 0 ]
+			) {
+				run.compile = ( steps ) => compile( withoutOwnMask( steps ) );
+			}
+			return drawing.cut_[ unit ];
+		} );
+		measured.clear();
+		// An element with no text, such as an image, moves as a whole.
+		return pieces[ 0 ] ? pieces.slice( 0, layer.limit ) : run.subjects;
+	};
+
+	player.start = async ( subjects = player.subjects ) => {
+		// What answers the visitor does not wait for fonts.
+		if ( ! pending.has( subjects[ 0 ] ) ) {
+			return start( subjects );
+		}
+		await fontsReady( host, FONT_WAIT );
+		try {
+			measureAll( subjects );
+		} catch {
+			// Starting measures again, and that is where a fault shows the text.
+		}
+		// Blocks that arrive together are all measured before any is drawn.
+		await 0;
+		if ( pending.has( subjects[ 0 ] ) ) {
+			start( subjects );
+		}
+		measured.clear();
+	};
+};

@@ -1,0 +1,90 @@
+import { FAINT } from '../engine/hold';
+import { addPlayers, startsAtRest } from '../engine/layers';
+import { guardContent, page, showAnchor } from '../engine/page';
+import type { Features, Player, Stop } from '../engine/types';
+import type { Rendered } from '../options/resolve';
+import { watchElements } from './watch';
+
+/** The server's class that hides an entrance, by a CSS animation that runs out. */
+const GATE = 'letterplay-wait';
+/** Content that was on screen for less than this, in milliseconds, was not yet read. */
+const GLIMPSE = 400;
+
+const isOnOrAboveScreen = ( element: Element ) =>
+	( element.checkVisibility?.() ?? true ) &&
+	element.getBoundingClientRect().top < innerHeight;
+
+/**
+ * Plays the elements that the server marked. `whenLoaded` calls back, in a
+ * microtask at the soonest, once all the named features are in `features`.
+ */
+export function mountAll(
+	root: Document | Element,
+	features: Features,
+	whenLoaded: ( names: string[] ) => Promise< unknown >
+): Stop {
+	let paintedAt: number | undefined =
+		performance.getEntriesByType( 'paint' )[ 0 ]?.startTime;
+
+	const stopWatching = watchElements( root, 'data-letterplay', ( host ) => {
+		const shownAt = paintedAt ?? performance.now();
+		const players: Player[] = [];
+		let isRemoved = false;
+		const stop = () => {
+			isRemoved = true;
+			players.forEach( ( player ) => player.destroy() );
+		};
+		const mount = async () => {
+			const { id, layers } = JSON.parse(
+				host.dataset.letterplay ?? ''
+			) as Rendered;
+			await whenLoaded( layers.flatMap( ( layer ) => layer.needs ) );
+			if ( isRemoved ) {
+				return;
+			}
+			const wasShown =
+				performance.now() - shownAt > GLIMPSE &&
+				+getComputedStyle( host ).opacity > 2 * FAINT;
+			const unseen = addPlayers(
+				players,
+				[ host ],
+				layers,
+				features,
+				page
+			).map( ( { layer, subjects } ) =>
+				subjects.filter(
+					( subject ) =>
+						! startsAtRest( layer ) &&
+						! (
+							wasShown &&
+							layer.form === 'entrance' &&
+							isOnOrAboveScreen( subject )
+						)
+				)
+			);
+			// Lets every other block read styles before this one writes any.
+			await 0;
+			players.forEach( ( player, index ) => {
+				if ( ! isRemoved ) {
+					player.id = id;
+					guardContent( player );
+					player.wait( unseen[ index ] );
+					player.arm();
+				}
+			} );
+			if ( location.hash && host.matches( ':target,:has(:target)' ) ) {
+				showAnchor();
+			}
+		};
+		mount()
+			.catch( ( error ) => {
+				stop();
+				reportError( error );
+			} )
+			.then( () => host.classList.remove( GATE ) );
+		return stop;
+	} );
+	// Elements that are added from now on are seen here before they are painted.
+	paintedAt = undefined;
+	return stopWatching;
+}

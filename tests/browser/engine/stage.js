@@ -1,0 +1,144 @@
+// A page as the plugin prints it, with no WordPress behind it.
+const { test: base, expect } = require( '@playwright/test' );
+const { bundle } = require( '../../support/bundle' );
+
+const load = ( path ) => new Function( `${ bundle( path ) }; return lib;` )();
+const { effects } = load( 'shared-core/src/effects/catalogue.ts' );
+const { resolveLayers } = load( 'shared-core/src/options/resolve.ts' );
+
+/** So long that an animation moves only when a test drives its clock. */
+const SLOW = 60000;
+const SCREENFUL = '<div style="height:150vh"></div>';
+
+/** Markup for an animated element. */
+function block( id, animations, inner = id, style = '' ) {
+	const layers = resolveLayers(
+		[ animations ]
+			.flat()
+			.map( ( layer ) => ( { duration: SLOW, ...layer } ) ),
+		effects
+	);
+	const data = JSON.stringify( { id, layers } ).replaceAll( '"', '&quot;' );
+	return `<div id="${ id }" style="min-height:100px;${ style }" data-letterplay="${ data }">${ inner }</div>`;
+}
+
+function helpers() {
+	window.log = [];
+	for ( const type of [ 'start', 'round', 'end' ] ) {
+		document.addEventListener( `letterplay:${ type }`, ( { target } ) =>
+			window.log.push( `${ type } ${ target.id }` )
+		);
+	}
+	window.$ = ( id ) => document.getElementById( id );
+	window.frames_ = async ( count = 4 ) => {
+		while ( count-- ) {
+			await new Promise( requestAnimationFrame );
+		}
+	};
+	window.look = ( element ) => {
+		const { opacity, transform, filter } = getComputedStyle( element );
+		const faded = [ ...filter.matchAll( /opacity\((.+?)\)/g ) ].reduce(
+			( product, [ , value ] ) => product * value,
+			1
+		);
+		const { e, f, a } = new DOMMatrix( transform );
+		return { opacity: opacity * faded, x: e, y: f, scale: a, transform };
+	};
+	window.moving = ( element = document.body ) =>
+		element
+			.getAnimations( { subtree: true } )
+			.filter( ( animation ) => animation.playState !== 'finished' );
+}
+
+const test = base.extend( {
+	stage: async ( { page }, use ) => {
+		const errors = [];
+		page.on( 'pageerror', ( error ) => errors.push( error.message ) );
+		await page.addInitScript( helpers );
+		let html;
+		await page.route( 'http://localhost/**', ( route ) => {
+			const [ , name ] =
+				route
+					.request()
+					.url()
+					.match( /front\/(\w+)\.js/ ) ?? [];
+			return name
+				? route.fulfill( {
+						contentType: 'text/javascript',
+						body: bundle( `shared-core/src/bundles/${ name }.ts` ),
+					} )
+				: route.fulfill( { contentType: 'text/html', body: html } );
+		} );
+		const frames = () => page.evaluate( () => window.frames_() );
+		const show = async ( body, script ) => {
+			html = `<!doctype html><meta charset="utf-8"><body style="margin:0;font:20px/1.5 Inter,sans-serif">${ body }${ script }`;
+			await page.goto( 'http://localhost/' );
+			await frames();
+		};
+		await use( {
+			errors,
+			frames,
+			/** Shows blocks, with every script of the plugin. */
+			open: ( body ) =>
+				show(
+					body,
+					[
+						...new Set(
+							[
+								...body.matchAll( /needs&quot;:\[(.*?)\]/g ),
+							].flatMap(
+								( [ , list ] ) =>
+									list.match( /(?<=;)\w+/g ) ?? []
+							)
+						),
+						'core',
+					]
+						.map(
+							( name ) =>
+								`<script src="/front/${ name }.js"></script>`
+						)
+						.join( '' )
+				),
+			/** Shows plain markup, with the library as `Letterplay`. */
+			openLibrary: ( body ) =>
+				show(
+					body,
+					`<script>${ bundle( 'shared-core/src/global.ts', 'Letterplay' ) }</script>`
+				),
+			log: () => page.evaluate( () => window.log ),
+			look: ( selector ) =>
+				page
+					.locator( selector )
+					.evaluate( ( element ) => window.look( element ) ),
+			count: ( selector = 'html' ) =>
+				page
+					.locator( selector )
+					.evaluate(
+						( element ) =>
+							element.getAnimations( { subtree: true } ).length
+					),
+			async scrollTo( top ) {
+				await page.evaluate( ( y ) => window.scrollTo( 0, y ), top );
+				await frames();
+			},
+			/** Moves the clocks of what is playing, in an element or on the page. */
+			async seek( time, id ) {
+				await page.evaluate(
+					( [ to, name ] ) =>
+						window
+							.moving( window.$( name ) ?? undefined )
+							.forEach( ( animation ) =>
+								to === 'end'
+									? animation.finish()
+									: ( animation.currentTime = to )
+							),
+					[ time, id ]
+				);
+				await frames();
+			},
+		} );
+		expect( errors ).toEqual( [] );
+	},
+} );
+
+module.exports = { test, expect, block, SLOW, SCREENFUL };
