@@ -18,8 +18,8 @@ function register_blocks(): void {
 		$type = is_file( "$folder/$name/block.json" ) ? register_block_type( "$folder/$name" ) : false;
 
 		// Left to WordPress, a block's style would load for an excerpt, and in a 6.8 classic theme on every page.
-		if ( $type && $type->style_handles && ! is_admin() ) {
-			$type->style_handles = array();
+		if ( $type && ! is_admin() && is_file( "$folder/$name/style.css" ) ) {
+			$type->style_handles = array_filter( $type->style_handles, fn( string $handle ) => 0 !== strpos( $handle, 'letterplay-' ) );
 			add_filter( "render_block_$type->name", __NAMESPACE__ . '\enqueue_block_style', 20, 2 );
 		}
 	}

@@ -57,8 +57,7 @@ function enqueue_admin_entry( string $handle, string $entry ): void {
  * @return array<string, mixed>
  */
 function editor_data(): array {
-	$settings = settings();
-	$effects  = array_map(
+	$effects = array_map(
 		fn( array $effect ) => array(
 			'keyframes' => steps_of( $effect ),
 			'defaults'  => (object) $effect['defaults'],
@@ -68,8 +67,10 @@ function editor_data(): array {
 
 	return array(
 		'themeEffects'     => (object) $effects,
-		'settings'         => array( 'defaults' => (object) ( $settings['defaults'] ?? array() ) ) + $settings,
-		'canManagePresets' => can_manage_presets(),
+		'settings'         => settings_for_script(),
+		'presets'          => preset_list(),
+		'canManagePresets' => can_manage(),
+		'settingsUrl'      => can_manage() ? settings_url() : null,
 	);
 }
 

@@ -9,7 +9,15 @@ namespace Letterplay;
 
 defined( 'ABSPATH' ) || exit;
 
-const SETTINGS_OPTION = 'letterplay_settings';
+const SETTINGS_OPTION   = 'letterplay_settings';
+const MANAGE_CAPABILITY = 'edit_theme_options';
+
+/**
+ * Whether the user may change the settings and the presets.
+ */
+function can_manage(): bool {
+	return current_user_can( MANAGE_CAPABILITY );
+}
 
 /**
  * The definition of each setting.
@@ -27,6 +35,46 @@ function settings_fields(): array {
  */
 function settings(): array {
 	return Memo::$values['settings'] ??= clean_fields( settings_fields(), get_option( SETTINGS_OPTION ) ) + defaults_of( settings_fields() );
+}
+
+/**
+ * The same, ready for JSON.
+ *
+ * @return array<string, mixed>
+ */
+function settings_for_script(): array {
+	return array( 'defaults' => (object) ( settings()['defaults'] ?? array() ) ) + settings();
+}
+
+/**
+ * What to store for a record: the valid values that are not defaults, and the keys that only another version knows.
+ *
+ * @param array<string, array<string, mixed>> $fields  Definitions by name.
+ * @param array<string, mixed>                $cleaned The new values.
+ * @param mixed                               $stored  What is stored now.
+ * @return array<mixed>
+ */
+function record_to_store( array $fields, array $cleaned, $stored ): array {
+	$stored = is_array( $stored ) ? $stored : array();
+	$record = array_diff_key( $stored, $fields );
+	foreach ( $cleaned as $name => $value ) {
+		$field = $fields[ $name ];
+		$value = isset( $field['fields'] ) ? record_to_store( $field['fields'], $value, $stored[ $name ] ?? null ) : $value;
+		if ( ( $field['default'] ?? array() ) !== $value ) {
+			$record[ $name ] = $value;
+		}
+	}
+	return $record;
+}
+
+/**
+ * Changes some settings. A bad value leaves its setting as it was.
+ *
+ * @param mixed $changes New values by name.
+ */
+function save_settings( $changes ): void {
+	$cleaned = clean_fields( settings_fields(), $changes ) + settings();
+	update_option( SETTINGS_OPTION, record_to_store( settings_fields(), $cleaned, get_option( SETTINGS_OPTION ) ), true );
 }
 
 /**

@@ -1,7 +1,8 @@
 import { animationFields } from '../options/animation';
 import type { Fields, WithDefaults } from '../options/schema';
 
-const { duration, easing, amount, replay } = animationFields;
+const { duration, amount, replay } = animationFields;
+const { easing, bezier, bounce, stiffness, damping, mass } = animationFields;
 
 export const settingsFields = {
 	enabled: {
@@ -16,7 +17,17 @@ export const settingsFields = {
 	},
 	defaults: {
 		type: 'record',
-		fields: { duration, easing, amount, replay },
+		fields: {
+			duration,
+			amount,
+			replay,
+			easing,
+			bezier,
+			bounce,
+			stiffness,
+			damping,
+			mass,
+		},
 		description:
 			'Options for layers in which neither the author nor the effect sets them.',
 	},

@@ -1,0 +1,2 @@
+export { PresetControl } from './preset-control';
+export { usePresets } from './store';

@@ -1,0 +1,20 @@
+<?php
+/**
+ * A whole page made of the other patterns.
+ *
+ * @package Letterplay
+ */
+
+namespace Letterplay\Patterns;
+
+defined( 'ABSPATH' ) || exit;
+
+require __DIR__ . '/hero-morph.php';
+require __DIR__ . '/statement.php';
+require __DIR__ . '/hero-editorial.php';
+require __DIR__ . '/feature-grid.php';
+require __DIR__ . '/statistics.php';
+require __DIR__ . '/effect-sampler.php';
+require __DIR__ . '/quote.php';
+require __DIR__ . '/steps.php';
+require __DIR__ . '/call-to-action.php';
