@@ -14,14 +14,11 @@ const isOnOrAboveScreen = ( element: Element ) =>
 	( element.checkVisibility?.() ?? true ) &&
 	element.getBoundingClientRect().top < innerHeight;
 
-/**
- * Plays the elements that the server marked. `whenLoaded` calls back, in a
- * microtask at the soonest, once all the named features are in `features`.
- */
+/** Plays the elements that the server marked. `load` resolves once a feature is in `features`. */
 export function mountAll(
 	root: Document | Element,
 	features: Features,
-	whenLoaded: ( names: string[] ) => Promise< unknown >
+	load?: ( name: string ) => Promise< unknown >
 ): Stop {
 	let paintedAt: number | undefined =
 		performance.getEntriesByType( 'paint' )[ 0 ]?.startTime;
@@ -38,7 +35,11 @@ export function mountAll(
 			const { id, layers } = JSON.parse(
 				host.dataset.letterplay ?? ''
 			) as Rendered;
-			await whenLoaded( layers.flatMap( ( layer ) => layer.needs ) );
+			await Promise.all(
+				layers.flatMap( ( layer ) =>
+					layer.needs.map( ( name ) => load?.( name ) )
+				)
+			);
 			if ( isRemoved ) {
 				return;
 			}

@@ -1,13 +1,46 @@
 import type { Feature, Features } from '../engine/types';
 
+const EVENT = 'letterplay:feature:';
+
 /** Where the plugin's separate scripts meet, in whatever order they run. */
 export const sharedFeatures = (): Features =>
 	( ( window as { letterplayFeatures?: Features } ).letterplayFeatures ??=
 		{} );
 
-export const FEATURE_EVENT = 'letterplay:feature:';
-
 export function register( name: string, feature: Feature ): void {
 	sharedFeatures()[ name ] = feature;
-	dispatchEvent( new Event( FEATURE_EVENT + name ) );
+	dispatchEvent( new Event( EVENT + name ) );
+}
+
+/** The plugin's script that is running. Call it as the script starts. */
+export const ownAddress = (): string =>
+	( document.currentScript as HTMLScriptElement | null )?.src ?? '';
+
+/**
+ * Resolves once a feature is registered, and never if its script fails. A block
+ * that arrives by "load more" may need what the page did not, so a script that
+ * is not on its way is fetched from beside `address`.
+ */
+export function loadFeature(
+	name: string,
+	address: string
+): Promise< unknown > {
+	const file = `/front/${ name }.js`;
+	const src = address.replace( /\/front\/[\w-]+\.js/, file );
+	return new Promise( ( resolve ) => {
+		if ( sharedFeatures()[ name ] ) {
+			return resolve( 0 );
+		}
+		addEventListener( EVENT + name, resolve, { once: true } );
+		// Markup can be written by hand, so a name is never allowed to be a path.
+		if (
+			/^[\w-]+$/.test( name ) &&
+			src !== address &&
+			! document.querySelector( `script[src*="${ file }"]` )
+		) {
+			document.head.append(
+				Object.assign( document.createElement( 'script' ), { src } )
+			);
+		}
+	} );
 }

@@ -89,12 +89,10 @@ test( 'loops in one cycle keep in step, whenever they start', async ( {
 	);
 	await stage.scrollTo( 90 );
 	const [ a, b ] = await page.evaluate( () =>
-		window
-			.moving()
-			.map( ( { currentTime, effect } ) => ( {
-				currentTime,
-				...effect.getTiming(),
-			} ) )
+		window.moving().map( ( { currentTime, effect } ) => ( {
+			currentTime,
+			...effect.getTiming(),
+		} ) )
 	);
 	expect( b ).toMatchObject( {
 		currentTime: a.currentTime,

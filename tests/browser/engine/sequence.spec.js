@@ -95,7 +95,7 @@ test( 'no dead end leaves content hidden', async ( { stage } ) => {
 		await stage.open( body );
 		await expect
 			.poll( async () => {
-				await stage.seek( 'end', 'b' );
+				await stage.seek( 'end' );
 				return stage.log();
 			}, name )
 			.toContain( 'start z' );

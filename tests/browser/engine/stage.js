@@ -61,7 +61,7 @@ const test = base.extend( {
 				route
 					.request()
 					.url()
-					.match( /front\/(\w+)\.js/ ) ?? [];
+					.match( /front\/([\w-]+)\.js/ ) ?? [];
 			return name
 				? route.fulfill( {
 						contentType: 'text/javascript',

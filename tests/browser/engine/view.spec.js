@@ -175,7 +175,7 @@ test( 'reduced motion stops entrances, loops and parallax, at once if it is turn
 		block( 'e', {} );
 	await stage.open( body );
 	for ( const id of 'abce' ) {
-		expect( await stage.count( `#${ id }` ) ).toBe( 1 );
+		expect( await stage.count( `#${ id }` ), id ).toBe( 1 );
 	}
 	await page.emulateMedia( { reducedMotion: 'reduce' } );
 	await expect.poll( () => stage.count() ).toBe( 0 );
