@@ -18,7 +18,11 @@ async function smallest( code, isModule ) {
 }
 
 /** Writes one self-contained script or stylesheet, and prints its gzipped size. */
-export async function bundle( source, outfile, { dev, format = 'iife' } ) {
+export async function bundle(
+	source,
+	outfile,
+	{ dev, format = 'iife', ...options }
+) {
 	const { outputFiles } = await build( {
 		entryPoints: [ source ],
 		outfile,
@@ -27,6 +31,7 @@ export async function bundle( source, outfile, { dev, format = 'iife' } ) {
 		write: false,
 		target: TARGET,
 		define: { 'process.env.NODE_ENV': '"production"' },
+		...options,
 		// A trailing underscore marks a property as private to its bundle.
 		...( ! dev && { minify: true, mangleProps: /[^_]_$/ } ),
 	} );

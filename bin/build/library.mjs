@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { build } from 'esbuild';
 import glob from 'fast-glob';
@@ -59,8 +59,12 @@ export default async function buildLibrary( { dev } ) {
 	glob.sync( '**/*.{js,d.ts}', { cwd: dist(), absolute: true } ).forEach(
 		completeImports
 	);
+	cpSync( fromRoot( 'LICENSE' ), dist( 'LICENSE' ) );
 	await bundle( source( 'global.ts' ), dist( 'letterplay.global.js' ), {
 		dev,
+		globalName: 'Letterplay',
+		// The `var` alone is not global if an optimiser wraps the script in a function.
+		footer: { js: 'window.Letterplay = Letterplay;' },
 	} );
 	await bundle(
 		source( 'index.ts' ),
