@@ -1,0 +1,22 @@
+import puppeteer from 'puppeteer-core';
+import { findProgram } from './find-program.mjs';
+
+/** Firefox, through WebDriver BiDi. */
+export async function openFirefox( { width, height, scale } ) {
+	const browser = await puppeteer.launch( {
+		browser: 'firefox',
+		executablePath: findProgram( 'LETTERPLAY_FIREFOX', [
+			'firefox-esr',
+			'firefox',
+		] ),
+		defaultViewport: { width, height, deviceScaleFactor: scale },
+		extraPrefsFirefox: { 'network.proxy.type': 0 },
+	} );
+	const page = await browser.newPage();
+	return {
+		goto: ( url ) => page.goto( url ),
+		evaluate: ( script, argument ) => page.evaluate( script, argument ),
+		screenshot: async () => Buffer.from( await page.screenshot() ),
+		close: () => browser.close(),
+	};
+}
