@@ -2,8 +2,9 @@ import { effects } from '../effects/catalogue';
 import { allFeatures } from '../features/all';
 import type { AnimationOptions } from '../options/animation';
 import { resolveLayers } from '../options/resolve';
+import { startsAtRest } from '../triggers/at-rest';
 import { createControls, type Controls } from './controls';
-import { addPlayers, startsAtRest } from './layers';
+import { addPlayers } from './layers';
 import { guardContent, page } from './page';
 import type { Player } from './types';
 
@@ -62,7 +63,7 @@ export function animate(
 	}
 	for ( const player of players ) {
 		if ( ! immediate.includes( player ) ) {
-			player.wait( startsAtRest( player.layer ) ? [] : player.subjects );
+			player.wait( player.subjects );
 			player.arm();
 		}
 	}

@@ -9,11 +9,9 @@ export function childrenOf( container: Element ): HTMLElement[] {
 		( child ) => {
 			const { display, position } =
 				windowOf( child ).getComputedStyle( child );
-			return (
-				! /^(inline|none)$/.test( display ) && position !== 'absolute'
-			);
+			return ! /(inline|none) |absolute/.test( display + ' ' + position );
 		}
 	);
-	const inner = children.length === 1 ? childrenOf( children[ 0 ] ) : [];
+	const inner = children[ 1 ] ? [] : children.flatMap( childrenOf );
 	return inner[ 1 ] ? inner : children;
 }

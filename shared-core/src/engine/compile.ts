@@ -22,7 +22,7 @@ const UNCLIPPED = [ -25, -25, -25, -25 ];
  */
 export function compile(
 	steps: Step[],
-	{ easing, distance, origin, unit, form }: Layer,
+	{ easing, distance, origin, unit = 'children', form }: Layer,
 	additive?: boolean
 ): Keyframe[] {
 	const uses = ( key: keyof Step ) => steps.some( ( step ) => key in step );
@@ -36,11 +36,12 @@ export function compile(
 		origin
 			? `translate(${ sign * ( side( 'right' ) - side( 'left' ) ) }%,${ sign * ( side( 'bottom' ) - side( 'top' ) ) }%)`
 			: '';
+	// Seen from close by, a turn looks deep, but what is long would swing past the eye.
+	const isSmall =
+		/chars|words/.test( unit ) ||
+		( unit === 'lines' && ! uses( 'rotateY' ) );
 	const composite = additive ? 'add' : 'replace';
-	const lowest =
-		form === 'entrance' && ( unit ?? 'children' ) === 'children'
-			? FAINT
-			: 0;
+	const lowest = form === 'entrance' && unit === 'children' ? FAINT : 0;
 	let offset = 0;
 
 	return steps.flatMap( ( step, index ) => {
@@ -65,7 +66,7 @@ export function compile(
 			css( 'yPercent', 'translateY', '%' ) +
 			pivot( 1 ) +
 			( uses( 'rotateX' ) || uses( 'rotateY' )
-				? `perspective(${ unit === 'chars' ? '6em' : 'max(900px,80vw)' })`
+				? `perspective(${ isSmall ? '8em' : 'max(900px,80vw)' })`
 				: '' ) +
 			TURNS.map( ( key, order ) =>
 				order < 5 ? css( key, key, 'deg' ) : css( key, key, '', 1 )

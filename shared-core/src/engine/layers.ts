@@ -27,7 +27,3 @@ export function addPlayers(
 	}
 	return players;
 }
-
-/** Hover, press, focus, drag and a click on itself start from the element at rest. */
-export const startsAtRest = ( { trigger, source }: Layer ): boolean =>
-	/^[hpfd]/.test( trigger ) || ( trigger === 'click' && ! source );

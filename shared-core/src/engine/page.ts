@@ -27,9 +27,6 @@ const showAround = ( node?: Node | null ) =>
 		[ host, ...subjects ].some( ( element ) => element.contains( node ) )
 	);
 
-export const showAnchor = () =>
-	showAround( document.querySelector( ':target' ) );
-
 const showAll = () => peers.forEach( ( player ) => player.settle() );
 const showStill = () =>
 	peers.forEach( ( player ) => page.isStill( player ) && player.settle() );
@@ -51,7 +48,9 @@ export function guardContent( player: Player ): void {
 		on( window, 'focusin', ( event ) =>
 			showAround( event.target as Node )
 		);
-		on( window, 'hashchange', showAnchor );
+		on( window, 'hashchange', () =>
+			showAround( document.querySelector( ':target' ) )
+		);
 		on( window, 'beforeprint', showAll );
 		on( matchMedia( 'print' ), 'change', showAll );
 		on( matchMedia( '(prefers-reduced-motion)' ), 'change', showStill );

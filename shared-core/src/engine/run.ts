@@ -15,8 +15,8 @@ function isStyled( element: Element ): boolean {
 }
 
 /** Whether it may leave its box sideways: by x, a scale, a skew or a rotation, or in ways unknown here. */
-const maySpill = ( { keyframes, painter, dealt, exit }: Layer ) =>
-	painter ?? /"[xsr]/.test( JSON.stringify( [ keyframes, dealt, exit ] ) );
+const maySpill = ( layer: Layer ) =>
+	/"(x|scale|skew|rotate|paint)/.test( JSON.stringify( layer ) );
 
 export function buildRun( player: Player, subjects: HTMLElement[] ): Run {
 	const { host, layer, runs } = player;

@@ -1,6 +1,6 @@
 import { FAINT } from '../engine/hold';
-import { addPlayers, startsAtRest } from '../engine/layers';
-import { guardContent, page, showAnchor } from '../engine/page';
+import { addPlayers } from '../engine/layers';
+import { guardContent, page } from '../engine/page';
 import type { Features, Player, Stop } from '../engine/types';
 import type { Rendered } from '../options/resolve';
 import { watchElements } from './watch';
@@ -11,7 +11,7 @@ const GATE = 'letterplay-wait';
 const GLIMPSE = 400;
 
 const isOnOrAboveScreen = ( element: Element ) =>
-	( element.checkVisibility?.() ?? true ) &&
+	element.checkVisibility?.() !== false &&
 	element.getBoundingClientRect().top < innerHeight;
 
 /** Plays the elements that the server marked. `load` resolves once a feature is in `features`. */
@@ -46,6 +46,7 @@ export function mountAll(
 			const wasShown =
 				performance.now() - shownAt > GLIMPSE &&
 				+getComputedStyle( host ).opacity > 2 * FAINT;
+			const isAnchor = host.matches( ':target,:has(:target)' );
 			const unseen = addPlayers(
 				players,
 				[ host ],
@@ -55,11 +56,10 @@ export function mountAll(
 			).map( ( { layer, subjects } ) =>
 				subjects.filter(
 					( subject ) =>
-						! startsAtRest( layer ) &&
+						layer.form !== 'entrance' ||
 						! (
-							wasShown &&
-							layer.form === 'entrance' &&
-							isOnOrAboveScreen( subject )
+							isAnchor ||
+							( wasShown && isOnOrAboveScreen( subject ) )
 						)
 				)
 			);
@@ -73,9 +73,6 @@ export function mountAll(
 					player.arm();
 				}
 			} );
-			if ( location.hash && host.matches( ':target,:has(:target)' ) ) {
-				showAnchor();
-			}
 		};
 		mount()
 			.catch( ( error ) => {

@@ -13,18 +13,21 @@ export function watchElements(
 	const mounted = new Map< Node, Stop | void >();
 	const selector = `[${ attribute }]`;
 	const unmount = ( node: Node ) => {
-		const stop = mounted.get( node );
+		mounted.get( node )?.();
 		mounted.delete( node );
-		stop?.();
 	};
 	const scan = ( node: Node ) => {
-		const parent = node as Partial< Element >;
 		for ( const element of [
-			...( parent.matches?.( selector ) ? [ node ] : [] ),
-			...( parent.querySelectorAll?.( selector ) ?? [] ),
+			node,
+			...( ( node as Partial< Element > ).querySelectorAll?.(
+				selector
+			) ?? [] ),
 		] ) {
-			if ( ! mounted.has( element ) && root.contains( element ) ) {
-				mounted.set( element, undefined );
+			if (
+				( element as Partial< Element > ).matches?.( selector ) &&
+				! mounted.has( element ) &&
+				root.contains( element )
+			) {
 				try {
 					mounted.set( element, mount( element as HTMLElement ) );
 				} catch ( error ) {

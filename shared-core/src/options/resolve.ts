@@ -42,7 +42,10 @@ let easings: Record< string, string > | undefined;
 const find = ( catalogue: Catalogue, name = '' ): Effect | undefined =>
 	Object.hasOwn( catalogue, name ) ? catalogue[ name ] : undefined;
 
-function effectOf( options: AnimationOptions, catalogue: Catalogue ): Effect {
+export function effectOf(
+	options: AnimationOptions,
+	catalogue: Catalogue
+): Effect {
 	if ( options.effect === 'custom' && options.keyframes ) {
 		const form = options.form ?? animationFields.form.default;
 		return {

@@ -258,6 +258,7 @@ function connect( player: Player, subject: HTMLElement ): void {
 
 /** The `drag` trigger. The pointer does the moving, so the effect is not played. */
 export const drag: Feature = ( player ) => {
+	player.wait = () => {};
 	player.arm = () => {
 		// A sideways step has the page clipped while something is out of place.
 		Object.assign( player.layer, {

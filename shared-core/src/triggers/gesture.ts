@@ -98,6 +98,7 @@ function connect( player: Player, subject: HTMLElement ): void {
 
 /** The `hover`, `press` and `focus` triggers. Each child of a container answers by itself. */
 export const gesture: Feature = ( player ) => {
+	player.wait = () => {};
 	player.arm = () =>
 		player.subjects.forEach( ( subject ) => connect( player, subject ) );
 };

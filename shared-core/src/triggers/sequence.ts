@@ -1,10 +1,11 @@
 import { isActivationKey, makeFocusable } from '../engine/focusable';
-import { startsAtRest } from '../engine/layers';
+
 import { listen } from '../engine/listen';
 import { isRunning, steer, timeOf } from '../engine/steer';
 import type { Feature, Player } from '../engine/types';
 import { windowOf } from '../environment/window';
 import type { Rendered } from '../options/resolve';
+import { startsAtRest } from './at-rest';
 import { watchView } from './view';
 
 /** Milliseconds between looks at whether a source is still coming, while in view and waiting. */
@@ -201,6 +202,9 @@ function followClicks( player: Player, source: HTMLElement ): void {
 /** The `after`, `with` and `click` triggers. With no source to wait for, they play in view. */
 export const sequence: Feature = ( player ) => {
 	const { host, layer, arm } = player;
+	if ( startsAtRest( layer ) ) {
+		player.wait = () => {};
+	}
 	player.arm = () => {
 		if ( layer.trigger !== 'click' ) {
 			return followLeader( player );
