@@ -21,7 +21,7 @@ async function smallest( code, isModule ) {
 export async function bundle(
 	source,
 	outfile,
-	{ dev, format = 'iife', ...options }
+	{ dev, format = 'iife', define, ...options }
 ) {
 	const { outputFiles } = await build( {
 		entryPoints: [ source ],
@@ -30,7 +30,7 @@ export async function bundle(
 		bundle: true,
 		write: false,
 		target: TARGET,
-		define: { 'process.env.NODE_ENV': '"production"' },
+		define: { 'process.env.NODE_ENV': '"production"', ...define },
 		...options,
 		// A trailing underscore marks a property as private to its bundle.
 		...( ! dev && { minify: true, mangleProps: /[^_]_$/ } ),
