@@ -1,0 +1,114 @@
+import {
+	BlockControls,
+	HeadingLevelDropdown,
+	useBlockEditingMode,
+	useBlockProps,
+} from '@wordpress/block-editor';
+import {
+	createBlock,
+	getDefaultBlockName,
+	type BlockEditProps,
+} from '@wordpress/blocks';
+import { useState } from '@wordpress/element';
+import type { MorphAttributes } from '../../editor-ui/morph/attributes';
+import { limitMessage } from '../../editor-ui/morph/notices';
+import { Sentence } from '../../editor-ui/morph/sentence';
+import { Sidebar } from '../../editor-ui/morph/sidebar';
+import { Toolbar } from '../../editor-ui/morph/toolbar';
+import { usePhrases } from '../../editor-ui/morph/use-phrases';
+import { usePreview } from '../../editor-ui/morph/use-preview';
+import { elementOf, LEVELS } from './element';
+
+type Props = BlockEditProps< MorphAttributes > & {
+	insertBlocksAfter?: ( block: unknown ) => void;
+	onReplace?: ( blocks: unknown[] ) => void;
+};
+
+export function Edit( {
+	attributes,
+	setAttributes,
+	clientId,
+	isSelected,
+	insertBlocksAfter,
+	onReplace,
+}: Props ) {
+	const { Tag, className, level } = elementOf( attributes.level );
+	const blockProps = useBlockProps( { className } );
+	const mode = useBlockEditingMode();
+	const preview = usePreview( attributes );
+	const phrases = usePhrases( clientId, attributes.phrases, ( next ) =>
+		setAttributes( { phrases: next } )
+	);
+	const hasFixedText = !! ( attributes.before || attributes.after );
+	const [ wantsFixedText, setWantsFixedText ] = useState( hasFixedText );
+	const showsFixedText = hasFixedText || wantsFixedText;
+	const warning = isSelected && limitMessage( attributes );
+
+	return (
+		<>
+			{ isSelected && mode === 'default' && (
+				<BlockControls group="block">
+					<HeadingLevelDropdown
+						value={ level }
+						options={ LEVELS }
+						onChange={ ( next ) =>
+							setAttributes( { level: next } )
+						}
+					/>
+				</BlockControls>
+			) }
+			{ isSelected && (
+				<>
+					<Toolbar
+						phrases={ phrases }
+						preview={ preview }
+						showsFixedText={ showsFixedText }
+						onShowFixedText={ () => setWantsFixedText( true ) }
+					/>
+					<Sidebar
+						attributes={ attributes }
+						onChange={ ( options ) => setAttributes( { options } ) }
+						preview={ preview }
+						active={ phrases.active }
+					/>
+				</>
+			) }
+			<Tag { ...blockProps }>
+				<span
+					className={ `letterplay-morph-edit${
+						preview.isPlaying ? ' is-playing' : ''
+					}` }
+					onPointerDownCapture={ preview.stop }
+					onKeyDownCapture={ preview.stop }
+				>
+					<Sentence
+						attributes={ attributes }
+						setAttributes={ setAttributes }
+						phrases={ phrases }
+						isOpen={ isSelected }
+						showsFixedText={ showsFixedText }
+						onPreview={ preview.canPlay ? preview.play : undefined }
+						onLeave={ () =>
+							insertBlocksAfter?.(
+								createBlock(
+									getDefaultBlockName() ?? 'core/paragraph'
+								)
+							)
+						}
+						onEmptied={ () => hasFixedText || onReplace?.( [] ) }
+					/>
+					<span
+						ref={ preview.ref }
+						className="letterplay-morph-edit__preview"
+						aria-hidden
+					/>
+					{ warning && (
+						<span className="letterplay-morph-edit__warning">
+							{ warning }
+						</span>
+					) }
+				</span>
+			</Tag>
+		</>
+	);
+}

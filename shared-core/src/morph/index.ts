@@ -1,0 +1,2 @@
+export { hydrateMorph, MORPH_ATTRIBUTE } from './hydrate';
+export { morph, type Morph, type MorphOptions } from './morph';
