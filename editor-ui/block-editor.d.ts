@@ -9,3 +9,10 @@ declare module '@wordpress/block-editor' {
 		} ) => ReactNode;
 	} ): ReactNode;
 }
+
+declare module '@wordpress/block-editor/store/selectors' {
+	export function canRemoveBlock( clientId: string ): boolean;
+	export function getBlockEditingMode(
+		clientId: string
+	): 'default' | 'contentOnly' | 'disabled';
+}

@@ -1,0 +1,66 @@
+/** Kept in the browser's storage, which needs no permission and reaches other posts and tabs. */
+import { __ } from '@wordpress/i18n';
+import { store as noticesStore } from '@wordpress/notices';
+import { editLayer } from '../layers/edit';
+import { isTextUnit, viewOf } from '../layers/view';
+import { canAnimate, canSplit } from '../page/abilities';
+import { readBlock, type PageBlock, type Registry } from '../page/blocks';
+import { writeAnimations } from '../page/write';
+import { asRecord, asRecords } from '../stored/record';
+
+const KEY = 'letterplay-copied-animation';
+
+/** Serves where storage is refused. */
+let remembered = 'null';
+
+function read() {
+	try {
+		return asRecord(
+			JSON.parse( window.localStorage.getItem( KEY ) ?? remembered )
+		);
+	} catch {
+		return asRecord( JSON.parse( remembered ) );
+	}
+}
+
+const announce = ( registry: Registry, message: string ) =>
+	registry
+		.dispatch( noticesStore )
+		.createSuccessNotice( message, { id: KEY, type: 'snackbar' } );
+
+export const hasCopiedAnimation = () =>
+	asRecords( read().animations ).length > 0;
+
+export function copyAnimation(
+	registry: Registry,
+	{ animations, preset }: PageBlock
+) {
+	remembered = JSON.stringify( { animations, preset } );
+	try {
+		window.localStorage.setItem( KEY, remembered );
+	} catch {}
+	announce( registry, __( 'Animation copied.', 'letterplay' ) );
+}
+
+export function pasteAnimation( registry: Registry, clientIds: string[] ) {
+	const { animations, preset } = read();
+	registry.batch( () => {
+		for ( const clientId of clientIds.filter( ( id ) =>
+			canAnimate( registry.select, id )
+		) ) {
+			const hasText = canSplit( readBlock( registry, clientId ).name );
+			const fitted = asRecords( animations ).map( ( layer ) =>
+				hasText || ! isTextUnit( viewOf( layer ).own.unit )
+					? layer
+					: editLayer( layer, { unit: undefined } )
+			);
+			writeAnimations(
+				registry,
+				clientId,
+				fitted,
+				typeof preset === 'string' ? preset : undefined
+			);
+		}
+	} );
+	announce( registry, __( 'Animation pasted.', 'letterplay' ) );
+}

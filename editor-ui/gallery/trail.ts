@@ -1,0 +1,62 @@
+import type { CSSProperties } from 'react';
+import { compile } from '../../shared-core/src/engine/compile';
+import type { Layer } from '../../shared-core/src/options/resolve';
+import type { Step } from '../../shared-core/src/options/step';
+import { clamp } from '../controls/shared';
+
+/** How far each kind of change may go, in a space as small as a tile. */
+const REACH = {
+	x: 14,
+	y: 14,
+	xPercent: 30,
+	yPercent: 70,
+	rotate: 35,
+	rotateX: 65,
+	rotateY: 65,
+	skewX: 30,
+	skewY: 20,
+	blur: 4,
+	scale: 0.5,
+	scaleX: 0.5,
+	scaleY: 0.6,
+} satisfies Step;
+
+type Change = keyof typeof REACH;
+
+const restOf = ( key: string ) => ( key.startsWith( 'scale' ) ? 1 : 0 );
+
+function changesOf( step: Step ) {
+	return ( Object.keys( REACH ) as Change[] ).flatMap( ( key ) => {
+		const change =
+			( ( step[ key ] ?? restOf( key ) ) - restOf( key ) ) / REACH[ key ];
+		return change ? [ { key, change: clamp( change, -1, 1 ) } ] : [];
+	} );
+}
+
+/** Styles for faint copies on the way to an effect's furthest pose, so that a tile at rest hints at it. */
+export function trailOf( layer: Layer ): CSSProperties[] {
+	const size = ( changes: ReturnType< typeof changesOf > ) =>
+		Math.hypot( ...changes.map( ( { change } ) => change ) );
+	const [ furthest = [] ] = layer.keyframes
+		.map( changesOf )
+		.sort( ( a, b ) => size( b ) - size( a ) );
+	// A slight move is shown larger than life.
+	const boost = Math.max( 1, 0.6 / size( furthest ) );
+	return ( furthest.length ? [ 1, 0.5 ] : [] ).map( ( share ) => {
+		const pose = Object.fromEntries(
+			furthest.map( ( { key, change } ) => [
+				key,
+				restOf( key ) + change * boost * share * REACH[ key ],
+			] )
+		);
+		const [ { transform, filter } ] = compile( [ pose, pose ], {
+			...layer,
+			unit: 'chars',
+		} );
+		return {
+			transform,
+			filter,
+			opacity: 0.42 - 0.26 * share,
+		} as CSSProperties;
+	} );
+}

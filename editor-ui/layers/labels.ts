@@ -1,0 +1,46 @@
+import { __, _x, sprintf } from '@wordpress/i18n';
+import type { Effect, Form } from '../../shared-core/src/options/effect';
+import type { Layer } from '../../shared-core/src/options/resolve';
+import { aboutFamily } from './catalogue';
+
+export const triggerLabels: Record< Layer[ 'trigger' ], string > = {
+	view: __( 'When it comes into view', 'letterplay' ),
+	load: __( 'When the page loads', 'letterplay' ),
+	scroll: __( 'In step with scrolling', 'letterplay' ),
+	hover: __( 'On hover', 'letterplay' ),
+	press: __( 'While pressed', 'letterplay' ),
+	focus: __( 'On focus', 'letterplay' ),
+	click: __( 'On click', 'letterplay' ),
+	drag: __( 'When dragged', 'letterplay' ),
+	after: __( 'After another animation', 'letterplay' ),
+	with: __( 'With another animation', 'letterplay' ),
+};
+
+export const unitLabels: Record< NonNullable< Layer[ 'unit' ] >, string > = {
+	chars: __( 'Letters', 'letterplay' ),
+	words: __( 'Words', 'letterplay' ),
+	lines: __( 'Lines', 'letterplay' ),
+	sentences: __( 'Sentences', 'letterplay' ),
+	children: __( 'Inner blocks, one by one', 'letterplay' ),
+};
+
+export const formLabels: Record< Form, string > = {
+	entrance: _x( 'In', 'kind of animation', 'letterplay' ),
+	exit: _x( 'Out', 'kind of animation', 'letterplay' ),
+	loop: _x( 'Loop', 'kind of animation', 'letterplay' ),
+	state: _x( 'Hold', 'kind of animation', 'letterplay' ),
+};
+
+export const effectLabel = ( { family }: Pick< Effect, 'family' > ) =>
+	family === 'custom'
+		? __( 'Custom keyframes', 'letterplay' )
+		: aboutFamily( family ).label;
+
+export const secondsLabel = ( milliseconds: number ) =>
+	sprintf(
+		/* translators: %s: A number of seconds. */
+		__( '%s s', 'letterplay' ),
+		( milliseconds / 1000 ).toLocaleString( undefined, {
+			maximumFractionDigits: 1,
+		} )
+	);

@@ -1,0 +1,73 @@
+import {
+	animationFields,
+	animationsField,
+	type AnimationOptions,
+} from '../../shared-core/src/options/animation';
+import { clean, defaultsOf } from '../../shared-core/src/options/clean';
+import type { Effect } from '../../shared-core/src/options/effect';
+import {
+	resolveLayers,
+	type Layer,
+} from '../../shared-core/src/options/resolve';
+import type { WithDefaults } from '../../shared-core/src/options/schema';
+import { editorData } from '../settings/editor-data';
+import type { Stored } from '../stored/record';
+import { decodeText } from '../stored/text';
+import { catalogue } from './catalogue';
+
+export type OptionName = keyof AnimationOptions;
+type Options = WithDefaults< typeof animationFields >;
+
+/** A stored layer, as the controls see it. */
+export interface LayerView {
+	/** The valid options that the author set. */
+	own: AnimationOptions;
+	/** What it would have without them. */
+	inherited: Options;
+	values: Options;
+	effect: Effect;
+}
+
+export const MAX_LAYERS = animationsField.maxItems;
+
+function effectOf( own: AnimationOptions, all: typeof catalogue ): Effect {
+	const [ { form, keyframes } ] = resolveLayers( [ own ], all );
+	return own.effect === 'custom' && own.keyframes
+		? {
+				family: 'custom',
+				form,
+				keyframes,
+				defaults:
+					form === 'loop' ? { repeat: -1, easing: 'gentle' } : {},
+			}
+		: all[
+				Object.hasOwn( all, own.effect ?? '' )
+					? ( own.effect as string )
+					: 'fade-up'
+			];
+}
+
+export function viewOf( stored: Stored ): LayerView {
+	const own = clean( animationFields, decodeText( stored ) );
+	const effect = effectOf( own, catalogue );
+	const inherited = {
+		...defaultsOf( animationFields ),
+		...editorData.settings.defaults,
+		...effect.defaults,
+	};
+	return { own, inherited, effect, values: { ...inherited, ...own } };
+}
+
+/** The layers as the page gets them. */
+export const playableLayers = ( animations: Stored[] ): Layer[] =>
+	resolveLayers(
+		animations.map( decodeText ),
+		catalogue,
+		editorData.settings.defaults
+	);
+
+export const isTextUnit = ( unit: AnimationOptions[ 'unit' ] ) =>
+	!! unit && unit !== 'children';
+
+export const waitsForBlock = ( { trigger }: AnimationOptions ) =>
+	trigger === 'after' || trigger === 'with' || trigger === 'click';

@@ -1,0 +1,95 @@
+import { __, sprintf } from '@wordpress/i18n';
+import { MAX_PIECES } from '../../shared-core/src/options/limits';
+import type { Layer } from '../../shared-core/src/options/resolve';
+import { secondsLabel, unitLabels } from '../layers/labels';
+import { isTextUnit } from '../layers/view';
+import type { Span } from './schedule';
+
+const FIRST_SCREEN = 800;
+const SLOW_HERO = 2500;
+const MAX_CHARACTERS = 100000;
+
+interface Facts {
+	layer: Layer;
+	span: Span;
+	/** The unit that it will really move in. */
+	unit: Layer[ 'unit' ];
+	element: HTMLElement | null;
+}
+
+function isInFirstScreen( element: HTMLElement | null ): boolean {
+	const page = element?.closest( '.is-root-container' );
+	return (
+		!! element &&
+		!! page &&
+		element.getBoundingClientRect().top - page.getBoundingClientRect().top <
+			FIRST_SCREEN
+	);
+}
+
+function aboutPieces( { layer, unit, element }: Facts ) {
+	if (
+		isTextUnit( unit ) &&
+		( element?.textContent?.length ?? 0 ) > MAX_CHARACTERS
+	) {
+		return __(
+			'This is too much text to split, so it shows without animation.',
+			'letterplay'
+		);
+	}
+	return (
+		unit &&
+		unit !== layer.unit &&
+		sprintf(
+			/* translators: 1: A number. 2: A unit of text, such as Words. */
+			__(
+				'More than %1$s pieces would be slow, so this animates by a larger unit: %2$s.',
+				'letterplay'
+			),
+			MAX_PIECES.toLocaleString(),
+			unitLabels[ unit ]
+		)
+	);
+}
+
+const aboutSequence = ( { span: { fault } }: Facts ) =>
+	fault &&
+	{
+		missing: __(
+			'What this waits for is not on the page, so it plays when it comes into view.',
+			'letterplay'
+		),
+		cycle: __(
+			'This is in a circle of animations that wait for each other, so the order is lost.',
+			'letterplay'
+		),
+	}[ fault ];
+
+const aboutSlowness = ( { layer, span, element }: Facts ) =>
+	layer.form === 'entrance' &&
+	[ 'view', 'load', 'after', 'with' ].includes( layer.trigger ) &&
+	! layer.repeat &&
+	span.end > SLOW_HERO &&
+	isInFirstScreen( element ) &&
+	sprintf(
+		/* translators: %s: A length of time, such as 3 s. */
+		__(
+			'This is at the top of the page and takes %s to appear. Visitors may not wait.',
+			'letterplay'
+		),
+		secondsLabel( span.end )
+	);
+
+const aboutVanishing = ( { layer }: Facts ) =>
+	layer.form === 'exit' &&
+	[ 'view', 'load' ].includes( layer.trigger ) &&
+	! layer.repeat &&
+	__(
+		'This hides the block as soon as it is seen. Scrolling or a click may suit it better.',
+		'letterplay'
+	);
+
+export const warningsOf = ( facts: Facts ): string[] =>
+	[ aboutPieces, aboutSequence, aboutSlowness, aboutVanishing ].flatMap(
+		( check ) => check( facts ) || []
+	);

@@ -1,0 +1,67 @@
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import type { Stored } from '../stored/record';
+import { withAnimations, withSettings } from '../stored/settings';
+import { readBlock, readBlocks, type PageBlock, type Registry } from './blocks';
+
+function update(
+	registry: Registry,
+	clientId: string,
+	change: ( attributes: Stored | null ) => Stored
+) {
+	const attributes = registry
+		.select( blockEditorStore )
+		.getBlockAttributes( clientId );
+	registry
+		.dispatch( blockEditorStore )
+		.updateBlockAttributes( clientId, change( attributes ) );
+}
+
+const setId = ( registry: Registry, clientId: string, id?: string ) =>
+	update( registry, clientId, ( attributes ) =>
+		withSettings( attributes, { id } )
+	);
+
+const sourcesOf = ( { animations }: PageBlock ) =>
+	animations.map( ( { source } ) => source ).filter( Boolean );
+
+/** Takes away those of the ids that nothing waits for any more. */
+function releaseIds( registry: Registry, ids: unknown[] ) {
+	const blocks = ids.length ? readBlocks( registry ) : [];
+	const awaited = blocks.flatMap( sourcesOf );
+	for ( const { clientId, id } of blocks ) {
+		if ( ids.includes( id ) && ! awaited.includes( id ) ) {
+			setId( registry, clientId );
+		}
+	}
+}
+
+export function writeAnimations(
+	registry: Registry,
+	clientId: string,
+	animations: unknown[],
+	preset?: string
+) {
+	const before = readBlock( registry, clientId );
+	registry.batch( () => {
+		update( registry, clientId, ( attributes ) =>
+			withAnimations( before.name, attributes, animations, preset )
+		);
+		const kept = sourcesOf( readBlock( registry, clientId ) );
+		releaseIds(
+			registry,
+			sourcesOf( before ).filter( ( id ) => ! kept.includes( id ) )
+		);
+	} );
+}
+
+/** The id that names this block alone. A duplicated block shares its original's, so gets a new one. */
+export function claimId( registry: Registry, clientId: string ): string {
+	const { id } = readBlock( registry, clientId );
+	const first = readBlocks( registry ).find( ( block ) => block.id === id );
+	if ( id && first?.clientId === clientId ) {
+		return id;
+	}
+	const fresh = clientId.slice( 0, 8 );
+	setId( registry, clientId, fresh );
+	return fresh;
+}

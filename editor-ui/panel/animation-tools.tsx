@@ -1,0 +1,56 @@
+import {
+	InspectorControls,
+	useBlockEditingMode,
+} from '@wordpress/block-editor';
+import { useSelect } from '@wordpress/data';
+import { memo } from '@wordpress/element';
+import { OverviewPanel } from '../overview/sidebar';
+import { canAnimate } from '../page/abilities';
+import type { Registry } from '../page/blocks';
+import { useAnimatedBlock } from '../page/use-animated-block';
+import { useLivePreview } from '../preview/use-live-preview';
+import { Panel } from './panel';
+import { Toolbar } from './toolbar';
+import { useLayers } from './use-layers';
+
+/** These have styles alone. A setting would split their inspector into tabs, and hide colour and type. */
+const STYLES_ONLY = [ 'core/heading', 'core/paragraph' ];
+
+function Tools( { clientId }: { clientId: string } ) {
+	const block = useAnimatedBlock( clientId );
+	const props = {
+		layers: useLayers( block ),
+		tracks: useLivePreview( block ),
+	};
+	const hasInspector = useBlockEditingMode() === 'default';
+	return (
+		<>
+			<Toolbar { ...props } hasInspector={ hasInspector } />
+			{ hasInspector && (
+				<InspectorControls
+					group={
+						STYLES_ONLY.includes( block.name )
+							? 'styles'
+							: 'default'
+					}
+				>
+					<Panel { ...props } />
+					<OverviewPanel />
+				</InspectorControls>
+			) }
+		</>
+	);
+}
+
+/** All that the selected block gets. It takes only an id, so typing does not render it again. */
+export const AnimationTools = memo( function AnimationTools( {
+	clientId,
+}: {
+	clientId: string;
+} ) {
+	const isOffered = useSelect(
+		( select ) => canAnimate( select as Registry[ 'select' ], clientId ),
+		[ clientId ]
+	);
+	return isOffered && <Tools clientId={ clientId } />;
+} );

@@ -1,0 +1,61 @@
+import { __ } from '@wordpress/i18n';
+import { Select } from '../controls/choice';
+import { KeyframesControl } from '../keyframes/keyframes-control';
+import { applies } from '../layers/applies';
+import { triggerLabels } from '../layers/labels';
+import type { LayerView } from '../layers/view';
+import { EffectVariants } from './effect-variants';
+import { SourceControl } from './source-control';
+import { SpeedControl } from './speed-control';
+import { UnitControl } from './unit-control';
+import type { Layers } from './use-layers';
+
+/** The controls that are always in view. */
+export function Basics( {
+	layers,
+	layer,
+}: {
+	layers: Layers;
+	layer: LayerView;
+} ) {
+	const { block, index, edit } = layers;
+	const props = { layer, onChange: edit };
+	const { trigger } = layer.values;
+	return (
+		<>
+			{ trigger !== 'drag' && <EffectVariants { ...props } /> }
+			{ layer.effect.family === 'custom' && (
+				<KeyframesControl
+					value={ layer.effect.keyframes }
+					stored={ block.animations[ index ].keyframes }
+					onChange={ ( keyframes ) => edit( { keyframes } ) }
+				/>
+			) }
+			{ applies.unit( layer ) && (
+				<UnitControl { ...props } block={ block } />
+			) }
+			<Select
+				label={ __( 'Trigger', 'letterplay' ) }
+				help={
+					trigger === 'drag'
+						? __(
+								'Visitors move the block themselves, in place of the effect.',
+								'letterplay'
+							)
+						: undefined
+				}
+				choices={ triggerLabels }
+				value={ trigger }
+				onChange={ ( next ) => edit( { trigger: next } ) }
+			/>
+			{ applies.source( layer ) && (
+				<SourceControl
+					{ ...props }
+					block={ block }
+					isFirstLayer={ index === 0 }
+				/>
+			) }
+			{ applies.duration( layer ) && <SpeedControl { ...props } /> }
+		</>
+	);
+}

@@ -1,0 +1,62 @@
+import { __ } from '@wordpress/i18n';
+import { Segments, Select } from '../controls/choice';
+import { directionLabel } from '../effect-labels';
+import { closestEffect, families } from '../layers/catalogue';
+import { formLabels } from '../layers/labels';
+import type { OptionProps } from '../options/option';
+
+/** The form and direction within a family. Together they pick one of its named effects. */
+export function EffectVariants( { layer: { effect }, onChange }: OptionProps ) {
+	const { family, form, direction } = effect;
+	const label = __( 'Type', 'letterplay' );
+	if ( family === 'custom' ) {
+		return (
+			<Segments
+				label={ label }
+				choices={ formLabels }
+				value={ form }
+				onChange={ ( next ) => onChange( { form: next } ) }
+			/>
+		);
+	}
+	const members = families.get( family ) ?? [];
+	const ofForm = members.filter( ( member ) => member.form === form );
+	return (
+		<>
+			{ ofForm.length < members.length && (
+				<Segments
+					label={ label }
+					choices={ Object.fromEntries(
+						members.map( ( member ) => [
+							member.form,
+							formLabels[ member.form ],
+						] )
+					) }
+					value={ form }
+					onChange={ ( next ) =>
+						onChange( {
+							effect: closestEffect( family, {
+								form: next as typeof form,
+								direction,
+							} ).name,
+							effects: undefined,
+						} )
+					}
+				/>
+			) }
+			{ ofForm.length > 1 && (
+				<Select
+					label={ __( 'Direction', 'letterplay' ) }
+					choices={ Object.fromEntries(
+						ofForm.map( ( member ) => [
+							member.name,
+							directionLabel( member.direction ),
+						] )
+					) }
+					value={ closestEffect( family, effect ).name }
+					onChange={ ( name ) => onChange( { effect: name } ) }
+				/>
+			) }
+		</>
+	);
+}

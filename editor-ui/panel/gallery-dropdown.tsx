@@ -1,0 +1,61 @@
+import { Dropdown } from '@wordpress/components';
+import { useViewportMatch } from '@wordpress/compose';
+import { __, isRTL } from '@wordpress/i18n';
+import type { ComponentProps, ReactNode } from 'react';
+import { Gallery } from '../gallery/gallery';
+import { isTextUnit } from '../layers/view';
+import type { Layers } from './use-layers';
+
+interface Props {
+	layers: Layers;
+	/** Whether a choice adds a layer, rather than changes the current one. */
+	adds?: boolean;
+	popoverProps?: ComponentProps< typeof Dropdown >[ 'popoverProps' ];
+	toggle: ( props: {
+		onClick: () => void;
+		'aria-expanded': boolean;
+		'aria-haspopup': 'dialog';
+	} ) => ReactNode;
+}
+
+export function GalleryDropdown( {
+	layers,
+	adds,
+	popoverProps,
+	toggle,
+}: Props ) {
+	const current = adds ? undefined : layers.current;
+	const beside = useViewportMatch( 'medium' ) && {
+		placement: isRTL()
+			? ( 'right-start' as const )
+			: ( 'left-start' as const ),
+		offset: 36,
+	};
+	return (
+		<Dropdown
+			className="letterplay-dropdown"
+			contentClassName="letterplay-popover"
+			expandOnMobile
+			headerTitle={ __( 'Effects', 'letterplay' ) }
+			popoverProps={ { shift: true, ...( popoverProps ?? beside ) } }
+			renderToggle={ ( { isOpen, onToggle } ) =>
+				toggle( {
+					onClick: onToggle,
+					'aria-expanded': isOpen,
+					'aria-haspopup': 'dialog',
+				} )
+			}
+			renderContent={ ( { onClose } ) => (
+				<Gallery
+					block={ layers.block }
+					selected={ current?.effect.family }
+					isSplit={ isTextUnit( current?.values.unit ) }
+					onSelect={ ( family ) => {
+						( adds ? layers.add : layers.choose )( family );
+						onClose();
+					} }
+				/>
+			) }
+		/>
+	);
+}

@@ -1,0 +1,45 @@
+import { useRegistry } from '@wordpress/data';
+import { useMemo } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { Select } from '../controls/choice';
+import { unitLabels } from '../layers/labels';
+import type { OptionProps } from '../options/option';
+import { canSplit, hasChildren } from '../page/abilities';
+import type { PageBlock } from '../page/blocks';
+
+export function UnitControl( {
+	block,
+	layer,
+	onChange,
+}: OptionProps & { block: PageBlock } ) {
+	const registry = useRegistry();
+	const isContainer = useMemo(
+		() => hasChildren( registry, block.clientId ),
+		[ registry, block ]
+	);
+	const { unit } = layer.values;
+	const fits = ( name: string ) =>
+		name === unit ||
+		( name === 'children' ? isContainer : canSplit( block.name ) );
+	const units = Object.entries( unitLabels ).filter( ( [ name ] ) =>
+		fits( name )
+	);
+	return (
+		units.length > 0 && (
+			<Select< string >
+				label={ __( 'Animate by', 'letterplay' ) }
+				choices={ {
+					// Nothing can be stored that undoes the unit of an effect that has one.
+					whole: layer.inherited.unit
+						? undefined
+						: __( 'Whole block', 'letterplay' ),
+					...Object.fromEntries( units ),
+				} }
+				value={ unit ?? 'whole' }
+				onChange={ ( next ) =>
+					onChange( { unit: next === 'whole' ? undefined : next } )
+				}
+			/>
+		)
+	);
+}

@@ -1,0 +1,87 @@
+import { useState } from '@wordpress/element';
+import { closestEffect, families } from '../layers/catalogue';
+import { editLayer, patchForEffect, type Patch } from '../layers/edit';
+import { MAX_LAYERS, viewOf, type LayerView } from '../layers/view';
+import type { AnimatedBlock } from '../page/use-animated-block';
+import type { Stored } from '../stored/record';
+
+/** A block's list of layers, with the one that the controls are showing. */
+export interface Layers {
+	block: AnimatedBlock;
+	index: number;
+	/** Absent while the block has no animation. */
+	current?: LayerView;
+	canAdd: boolean;
+	select: ( index: number ) => void;
+	edit: ( patch: Patch ) => void;
+	/** Gives the current layer an effect of this family, making the layer if there is none. */
+	choose: ( family: string ) => void;
+	add: ( family: string ) => void;
+	move: ( from: number, to: number ) => void;
+	remove: ( index: number ) => void;
+}
+
+function withFamily( stored: Stored, family: string ): Stored {
+	const { effect } = viewOf( stored );
+	if ( stored.effect && effect.family === family ) {
+		return stored;
+	}
+	// A form that the author picked carries over. One that merely came with the family does not.
+	const isPicked = effect.form !== families.get( effect.family )?.[ 0 ].form;
+	const name =
+		family === 'custom'
+			? family
+			: closestEffect( family, {
+					form: isPicked ? effect.form : undefined,
+					direction: effect.direction ?? 'up',
+				} ).name;
+	return editLayer( stored, patchForEffect( stored, name ) );
+}
+
+export function useLayers( block: AnimatedBlock ): Layers {
+	const { animations, setAnimations } = block;
+	const [ picked, select ] = useState( 0 );
+	const index = Math.max( 0, Math.min( picked, animations.length - 1 ) );
+	const stored: Stored | undefined = animations[ index ];
+	const replace = ( layer: Stored ) => {
+		if ( JSON.stringify( layer ) !== JSON.stringify( stored ) ) {
+			setAnimations( animations.toSpliced( index, 1, layer ) );
+		}
+	};
+	return {
+		block,
+		index,
+		current: stored && viewOf( stored ),
+		canAdd: animations.length < MAX_LAYERS,
+		select,
+		edit: ( patch ) => replace( editLayer( stored ?? {}, patch ) ),
+		choose: ( family ) => replace( withFamily( stored ?? {}, family ) ),
+		add( family ) {
+			const layer = withFamily( {}, family );
+			const { effect, values } = viewOf( layer );
+			// A loop or a drawn mark is at its best once the block has arrived.
+			const follows =
+				effect.form !== 'entrance' &&
+				values.trigger === 'view' &&
+				viewOf( animations.at( -1 ) ?? layer ).effect.form ===
+					'entrance';
+			setAnimations( [
+				...animations,
+				follows ? { ...layer, trigger: 'after' } : layer,
+			] );
+			select( animations.length );
+		},
+		move( from, to ) {
+			setAnimations(
+				animations
+					.toSpliced( from, 1 )
+					.toSpliced( to, 0, animations[ from ] )
+			);
+			select( to );
+		},
+		remove( at ) {
+			setAnimations( animations.toSpliced( at, 1 ) );
+			select( at < index ? index - 1 : index );
+		},
+	};
+}
