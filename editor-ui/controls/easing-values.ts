@@ -2,9 +2,8 @@ import {
 	animationFields,
 	type AnimationOptions,
 } from '../../shared-core/src/options/animation';
-import { namedEasings } from '../../shared-core/src/timing/easings';
+import { cssEasing } from '../../shared-core/src/options/resolve';
 import { springCurve } from '../../shared-core/src/timing/spring';
-import { clamp } from './shared';
 
 export const easingKeys = [
 	'easing',
@@ -24,22 +23,11 @@ export const isPhysicalSpring = ( value: EasingValues ) =>
 	value.easing === 'spring' &&
 	!! ( value.stiffness ?? value.damping ?? value.mass );
 
-let named: Record< string, string > | undefined;
-
 /** The CSS easing to plot. */
-export function easingToPlot( value: EasingValues ): string {
-	const {
-		easing = '',
-		bezier,
-		bounce = animationFields.bounce.default,
-	} = value;
-	if ( easing === 'spring' ) {
-		return springCurve( { ...value, bounce } ).easing;
-	}
-	if ( easing === 'bezier' && bezier ) {
-		const [ x1, y1, x2, y2 ] = bezier;
-		return `cubic-bezier(${ [ clamp( x1, 0, 1 ), y1, clamp( x2, 0, 1 ), y2 ] })`;
-	}
-	named ??= namedEasings();
-	return named[ easing ] ?? named[ animationFields.easing.default ];
-}
+export const easingToPlot = ( value: EasingValues ): string =>
+	value.easing === 'spring'
+		? springCurve( {
+				...value,
+				bounce: value.bounce ?? animationFields.bounce.default,
+			} ).easing
+		: cssEasing( value );

@@ -91,7 +91,6 @@ function register(
 		);
 	}
 	registerFormatType( name, {
-		name,
 		title,
 		tagName: 'span',
 		className: `letterplay-${ slug }`,

@@ -5,7 +5,7 @@ import { closestEffect } from '../layers/catalogue';
 import { effectLabel } from '../layers/labels';
 import { playableLayers } from '../layers/view';
 import { useMayAutoplay } from '../preview/reduced-motion';
-import { trailOf } from './trail';
+import { stillOf } from './trail';
 
 /** The pause before a tile that is still pointed at plays again. */
 const REST = 500;
@@ -66,6 +66,7 @@ export function Tile( {
 		};
 	}, [ isPlaying, layers ] );
 
+	const still = isPlaying ? undefined : stillOf( layers[ 0 ] );
 	const content = (
 		<Sample sample={ sample } painter={ layers[ 0 ].painter } />
 	);
@@ -86,20 +87,20 @@ export function Tile( {
 				data-hint={ isPlaying ? undefined : family }
 				aria-hidden
 			>
-				{ ! isPlaying &&
-					trailOf( layers[ 0 ] ).map( ( style, index ) => (
-						<div
-							key={ index }
-							className="letterplay-tile__trail"
-							style={ style }
-							data-text={ sample || undefined }
-						>
-							{ ! sample && content }
-						</div>
-					) ) }
+				{ still?.trail.map( ( style, index ) => (
+					<div
+						key={ index }
+						className="letterplay-tile__trail"
+						style={ style }
+						data-text={ sample || undefined }
+					>
+						{ ! sample && content }
+					</div>
+				) ) }
 				<div
 					className="letterplay-tile__subject"
 					ref={ subject }
+					style={ still?.subject }
 					dir="auto"
 				>
 					{ content }

@@ -33,20 +33,25 @@ function changesOf( step: Step ) {
 	} );
 }
 
-/** Styles for faint copies on the way to an effect's furthest pose, so that a tile at rest hints at it. */
-export function trailOf( layer: Layer ): CSSProperties[] {
+/** Styles for faint copies on the way to an effect's furthest pose. */
+function trailOf( layer: Layer ): CSSProperties[] {
 	const size = ( changes: ReturnType< typeof changesOf > ) =>
 		Math.hypot( ...changes.map( ( { change } ) => change ) );
 	const [ furthest = [] ] = layer.keyframes
 		.map( changesOf )
 		.sort( ( a, b ) => size( b ) - size( a ) );
 	// A slight move is shown larger than life.
-	const boost = Math.max( 1, 0.6 / size( furthest ) );
+	const boost = Math.max( 1, 0.8 / size( furthest ) );
+	// A smaller copy would be lost behind the original.
+	const isHidden = furthest.every(
+		( { key, change } ) => restOf( key ) && change < 0
+	);
 	return ( furthest.length ? [ 1, 0.5 ] : [] ).map( ( share ) => {
+		const reach = boost * share * ( isHidden ? -1 : 1 );
 		const pose = Object.fromEntries(
 			furthest.map( ( { key, change } ) => [
 				key,
-				restOf( key ) + change * boost * share * REACH[ key ],
+				restOf( key ) + change * reach * REACH[ key ],
 			] )
 		);
 		const [ { transform, filter } ] = compile( [ pose, pose ], {
@@ -56,7 +61,26 @@ export function trailOf( layer: Layer ): CSSProperties[] {
 		return {
 			transform,
 			filter,
-			opacity: 0.42 - 0.26 * share,
+			opacity: 0.36 - 0.2 * share,
 		} as CSSProperties;
 	} );
+}
+
+/** How a tile at rest hints at its effect: a trail behind the sample, or the sample half uncovered. */
+export function stillOf( layer: Layer ): {
+	trail: CSSProperties[];
+	subject?: CSSProperties;
+} {
+	const clip = layer.keyframes[ 0 ]?.clip;
+	if ( layer.painter === 'shimmer' ) {
+		return { trail: [] };
+	}
+	if ( ! clip || layer.mask || layer.painter ) {
+		return { trail: trailOf( layer ) };
+	}
+	const half = clip.map( ( cut ) => `${ cut > 0 ? cut * 0.4 : cut }%` );
+	return {
+		trail: [ { opacity: 0.35 } ],
+		subject: { clipPath: `inset(${ half.join( ' ' ) })` },
+	};
 }

@@ -27,7 +27,9 @@ export function Row( { block, total, isSelected, onSelect }: Props ) {
 				onClick={ onSelect }
 			>
 				<span className="letterplay-overview__name">
-					<BlockIcon icon={ getBlockType( block.name )?.icon } />
+					<BlockIcon
+						icon={ getBlockType( block.name )?.icon ?? null }
+					/>
 					{ block.text && (
 						<VisuallyHidden as="span">
 							{ blockTitle( block ) }

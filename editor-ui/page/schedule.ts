@@ -2,6 +2,7 @@ import type { Layer } from '../../shared-core/src/options/resolve';
 import { springCurve } from '../../shared-core/src/timing/spring';
 import { staggerStep } from '../../shared-core/src/timing/stagger-step';
 import { isPhysicalSpring } from '../controls/easing-values';
+import { findSource } from './source';
 
 export interface Part {
 	id?: string;
@@ -50,7 +51,7 @@ export function schedule( parts: Part[] ): Span[][] {
 		open.add( key );
 		const { layer, pieces } = parts[ part ].layers[ index ];
 		const source = layer.source
-			? parts.findIndex( ( { id } ) => id === layer.source )
+			? findSource( parts, part, layer.source )
 			: part;
 		let fault: Span[ 'fault' ] = source < 0 ? 'missing' : undefined;
 		let cue = 0;

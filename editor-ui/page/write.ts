@@ -2,6 +2,7 @@ import { store as blockEditorStore } from '@wordpress/block-editor';
 import type { Stored } from '../stored/record';
 import { withAnimations, withSettings } from '../stored/settings';
 import { readBlock, readBlocks, type PageBlock, type Registry } from './blocks';
+import { sourceOf } from './source';
 
 function update(
 	registry: Registry,
@@ -54,11 +55,15 @@ export function writeAnimations(
 	} );
 }
 
-/** The id that names this block alone. A duplicated block shares its original's, so gets a new one. */
-export function claimId( registry: Registry, clientId: string ): string {
+/** An id by which `follower` finds this block, made if it has none or a duplicate is nearer. */
+export function claimId(
+	registry: Registry,
+	clientId: string,
+	follower: string
+): string {
+	const blocks = readBlocks( registry );
 	const { id } = readBlock( registry, clientId );
-	const first = readBlocks( registry ).find( ( block ) => block.id === id );
-	if ( id && first?.clientId === clientId ) {
+	if ( id && sourceOf( blocks, follower, id )?.clientId === clientId ) {
 		return id;
 	}
 	const fresh = clientId.slice( 0, 8 );

@@ -2,8 +2,9 @@ import {
 	InspectorControls,
 	useBlockEditingMode,
 } from '@wordpress/block-editor';
+import { usePrevious } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
-import { memo } from '@wordpress/element';
+import { memo, useEffect, useState } from '@wordpress/element';
 import { OverviewPanel } from '../overview/sidebar';
 import { canAnimate } from '../page/abilities';
 import type { Registry } from '../page/blocks';
@@ -22,11 +23,24 @@ function Tools( { clientId }: { clientId: string } ) {
 		layers: useLayers( block ),
 		tracks: useLivePreview( block ),
 	};
-	const hasInspector = useBlockEditingMode() === 'default';
+	const [ panel, setPanel ] = useState< HTMLElement | null >( null );
+	const isEditable = useBlockEditingMode() === 'default';
+
+	// The first effect is often chosen in the toolbar, with the panel below the fold.
+	const isAnimated = block.animations.length > 0;
+	const wasAnimated = usePrevious( isAnimated );
+	useEffect( () => {
+		if ( isAnimated && wasAnimated === false ) {
+			panel
+				?.querySelector( '.letterplay-panel__section' )
+				?.scrollIntoView( { block: 'nearest' } );
+		}
+	}, [ isAnimated, wasAnimated, panel ] );
+
 	return (
 		<>
-			<Toolbar { ...props } hasInspector={ hasInspector } />
-			{ hasInspector && (
+			<Toolbar { ...props } inspectorPanel={ panel } />
+			{ isEditable && (
 				<InspectorControls
 					group={
 						STYLES_ONLY.includes( block.name )
@@ -34,7 +48,9 @@ function Tools( { clientId }: { clientId: string } ) {
 							: 'default'
 					}
 				>
-					<Panel { ...props } />
+					<div ref={ setPanel }>
+						<Panel { ...props } />
+					</div>
 					<OverviewPanel />
 				</InspectorControls>
 			) }

@@ -21,42 +21,46 @@ export function EffectVariants( { layer: { effect }, onChange }: OptionProps ) {
 	}
 	const members = families.get( family ) ?? [];
 	const ofForm = members.filter( ( member ) => member.form === form );
+	const forms = ofForm.length < members.length && (
+		<Select
+			label={ label }
+			choices={ Object.fromEntries(
+				members.map( ( member ) => [
+					member.form,
+					formLabels[ member.form ],
+				] )
+			) }
+			value={ form }
+			onChange={ ( next ) =>
+				onChange( {
+					effect: closestEffect( family, {
+						form: next as typeof form,
+						direction,
+					} ).name,
+					effects: undefined,
+				} )
+			}
+		/>
+	);
+	const directions = ofForm.length > 1 && (
+		<Select
+			label={ __( 'Direction', 'letterplay' ) }
+			choices={ Object.fromEntries(
+				ofForm.map( ( member ) => [
+					member.name,
+					directionLabel( member.direction ),
+				] )
+			) }
+			value={ closestEffect( family, effect ).name }
+			onChange={ ( name ) => onChange( { effect: name } ) }
+		/>
+	);
 	return (
-		<>
-			{ ofForm.length < members.length && (
-				<Segments
-					label={ label }
-					choices={ Object.fromEntries(
-						members.map( ( member ) => [
-							member.form,
-							formLabels[ member.form ],
-						] )
-					) }
-					value={ form }
-					onChange={ ( next ) =>
-						onChange( {
-							effect: closestEffect( family, {
-								form: next as typeof form,
-								direction,
-							} ).name,
-							effects: undefined,
-						} )
-					}
-				/>
-			) }
-			{ ofForm.length > 1 && (
-				<Select
-					label={ __( 'Direction', 'letterplay' ) }
-					choices={ Object.fromEntries(
-						ofForm.map( ( member ) => [
-							member.name,
-							directionLabel( member.direction ),
-						] )
-					) }
-					value={ closestEffect( family, effect ).name }
-					onChange={ ( name ) => onChange( { effect: name } ) }
-				/>
-			) }
-		</>
+		( forms || directions ) && (
+			<div className="letterplay-pair is-uneven">
+				{ forms }
+				{ directions }
+			</div>
+		)
 	);
 }

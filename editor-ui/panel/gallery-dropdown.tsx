@@ -10,6 +10,8 @@ interface Props {
 	layers: Layers;
 	/** Whether a choice adds a layer, rather than changes the current one. */
 	adds?: boolean;
+	/** What to open in place of the gallery. */
+	instead?: () => ReactNode;
 	popoverProps?: ComponentProps< typeof Dropdown >[ 'popoverProps' ];
 	toggle: ( props: {
 		onClick: () => void;
@@ -21,6 +23,7 @@ interface Props {
 export function GalleryDropdown( {
 	layers,
 	adds,
+	instead,
 	popoverProps,
 	toggle,
 }: Props ) {
@@ -33,10 +36,9 @@ export function GalleryDropdown( {
 	};
 	return (
 		<Dropdown
-			className="letterplay-dropdown"
 			contentClassName="letterplay-popover"
 			expandOnMobile
-			headerTitle={ __( 'Effects', 'letterplay' ) }
+			headerTitle={ __( 'Animation', 'letterplay' ) }
 			popoverProps={ { shift: true, ...( popoverProps ?? beside ) } }
 			renderToggle={ ( { isOpen, onToggle } ) =>
 				toggle( {
@@ -45,17 +47,19 @@ export function GalleryDropdown( {
 					'aria-haspopup': 'dialog',
 				} )
 			}
-			renderContent={ ( { onClose } ) => (
-				<Gallery
-					block={ layers.block }
-					selected={ current?.effect.family }
-					isSplit={ isTextUnit( current?.values.unit ) }
-					onSelect={ ( family ) => {
-						( adds ? layers.add : layers.choose )( family );
-						onClose();
-					} }
-				/>
-			) }
+			renderContent={ ( { onClose } ) =>
+				instead?.() ?? (
+					<Gallery
+						block={ layers.block }
+						selected={ current?.effect.family }
+						isSplit={ isTextUnit( current?.values.unit ) }
+						onSelect={ ( family ) => {
+							( adds ? layers.add : layers.choose )( family );
+							onClose();
+						} }
+					/>
+				)
+			}
 		/>
 	);
 }

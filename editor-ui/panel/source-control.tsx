@@ -5,6 +5,7 @@ import { Select } from '../controls/choice';
 import type { OptionProps } from '../options/option';
 import { canAnimate } from '../page/abilities';
 import { blockLabel, readBlocks, type PageBlock } from '../page/blocks';
+import { sourceOf } from '../page/source';
 import { claimId } from '../page/write';
 
 interface Props extends OptionProps {
@@ -24,7 +25,7 @@ export function SourceControl( {
 	const isClick = trigger === 'click';
 	const { chosen, others } = useMemo( () => {
 		const blocks = readBlocks( registry );
-		const named = blocks.find( ( { id } ) => source && id === source );
+		const named = sourceOf( blocks, block.clientId, source );
 		const canLead = ( { clientId, id, animations }: PageBlock ) =>
 			clientId !== block.clientId &&
 			( isClick || animations.length > 0 ) &&
@@ -64,7 +65,7 @@ export function SourceControl( {
 					onChange( {
 						source:
 							clientId in others
-								? claimId( registry, clientId )
+								? claimId( registry, clientId, block.clientId )
 								: undefined,
 					} )
 				)

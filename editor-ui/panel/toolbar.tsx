@@ -1,51 +1,37 @@
 import { BlockControls } from '@wordpress/block-editor';
-import { Dropdown, ToolbarButton } from '@wordpress/components';
+import { ToolbarButton } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { animationIcon, outlinedPlayIcon } from '../icons';
 import { startPreview } from '../preview/session';
 import { GalleryDropdown } from './gallery-dropdown';
 import { Panel, type PanelProps } from './panel';
 
-const label = __( 'Animation', 'letterplay' );
-const popoverProps = {
-	placement: 'bottom-start',
-	offset: 12,
-	shift: true,
-} as const;
+interface Props extends PanelProps {
+	/** The panel, while the inspector is showing it. */
+	inspectorPanel: HTMLElement | null;
+}
 
-/** Opens the gallery, or the whole panel where the inspector shows none. */
-export function Toolbar( {
-	hasInspector,
-	...props
-}: PanelProps & { hasInspector: boolean } ) {
+/** Opens the gallery. Where the inspector is closed or has no room for the panel, as in a pattern, it opens that. */
+export function Toolbar( { inspectorPanel, ...props }: Props ) {
 	const { layers, tracks } = props;
-	const toggle = ( button: object ) => (
-		<ToolbarButton { ...button } icon={ animationIcon } label={ label } />
-	);
 	return (
 		<BlockControls group="other">
-			{ hasInspector ? (
-				<GalleryDropdown
-					layers={ layers }
-					popoverProps={ popoverProps }
-					toggle={ toggle }
-				/>
-			) : (
-				<Dropdown
-					contentClassName="letterplay-popover has-panel"
-					expandOnMobile
-					headerTitle={ label }
-					popoverProps={ popoverProps }
-					renderToggle={ ( { isOpen, onToggle } ) =>
-						toggle( {
-							onClick: onToggle,
-							'aria-expanded': isOpen,
-							'aria-haspopup': 'dialog',
-						} )
-					}
-					renderContent={ () => <Panel { ...props } /> }
-				/>
-			) }
+			<GalleryDropdown
+				layers={ layers }
+				instead={ () =>
+					layers.current && ! inspectorPanel ? (
+						<Panel { ...props } />
+					) : undefined
+				}
+				popoverProps={ { placement: 'bottom-start', offset: 12 } }
+				toggle={ ( button ) => (
+					<ToolbarButton
+						{ ...button }
+						icon={ animationIcon }
+						label={ __( 'Animation', 'letterplay' ) }
+					/>
+				) }
+			/>
 			{ layers.current && (
 				<ToolbarButton
 					icon={ outlinedPlayIcon }
