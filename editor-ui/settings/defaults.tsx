@@ -66,10 +66,10 @@ export function Defaults( { settings, onChange }: SettingsProps ) {
 						onChange={ ( replay ) => change( { replay } ) }
 					/>
 				</div>
-				<EasingControl
+				<div><EasingControl
 					value={ settings.defaults ?? {} }
 					onChange={ change }
-				/>
+				/></div>
 			</div>
 			<div>
 				<Button

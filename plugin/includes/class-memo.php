@@ -40,7 +40,8 @@ final class Memo {
 }
 
 add_action( 'switch_blog', array( Memo::class, 'clear' ) );
-add_action( 'wp_loaded', array( Memo::class, 'clear' ) );
+// Something may render before the theme has added its effects, or the route is known.
+add_action( 'parse_request', array( Memo::class, 'clear' ), 0 );
 add_action( 'added_option', array( Memo::class, 'clear_for_option' ) );
 add_action( 'updated_option', array( Memo::class, 'clear_for_option' ) );
 add_action( 'deleted_option', array( Memo::class, 'clear_for_option' ) );

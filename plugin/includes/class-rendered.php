@@ -27,6 +27,12 @@ final class Rendered {
 	private const BY_HAND = array( 'hover', 'press', 'focus', 'drag' );
 
 	/**
+	 * A first tag as plain as the editor writes it, up to its `>`: what comes before its class, the class, and the rest.
+	 */
+	private const PLAIN_TAG  = '#^(\s*+<(?:div|p|h[1-6]|figure|section|ul|ol|li|blockquote)' . self::ATTRIBUTES . ')(?: +class="([^"]*+)")?(' . self::ATTRIBUTES . ')(?= *>)#';
+	private const ATTRIBUTES = '(?: +(?!class=|data-letterplay=)[a-z][a-z0-9-]*+="[^"]*+")*+';
+
+	/**
 	 * What other blocks call the element.
 	 *
 	 * @var string|null
@@ -69,6 +75,13 @@ final class Rendered {
 	private bool $endless = false;
 
 	/**
+	 * The queues of scripts and styles as they were once its assets had joined them.
+	 *
+	 * @var array<string[]>
+	 */
+	private array $queues = array();
+
+	/**
 	 * Works out everything that does not depend on the element.
 	 *
 	 * @param string|null                $id     What other blocks call the element.
@@ -96,10 +109,11 @@ final class Rendered {
 	 * @param string $html The block's HTML.
 	 */
 	public function mark_first( string $html ): string {
-		$marked = mark_plain_tag( $html, " data-letterplay='$this->json'", $this->waits ? self::GATE_CLASS : '' );
-		if ( null !== $marked ) {
+		// The HTML API takes several times as long, which shows on a page of hundreds of blocks.
+		if ( preg_match( self::PLAIN_TAG, $html, $tag ) ) {
 			$this->enqueue();
-			return $marked;
+			$classes = $this->waits ? ltrim( $tag[2] . ' ' . self::GATE_CLASS ) : $tag[2];
+			return $tag[1] . ( '' === $classes ? '' : " class=\"$classes\"" ) . "$tag[3] data-letterplay='$this->json'" . substr( $html, strlen( $tag[0] ) );
 		}
 		$tags = new \WP_HTML_Tag_Processor( $html );
 		if ( next_visible_tag( $tags ) ) {
@@ -150,6 +164,10 @@ final class Rendered {
 	 * Loads what the layers need.
 	 */
 	private function enqueue(): void {
+		// A flag would not do: WordPress takes back what was enqueued inside a block that turns out empty.
+		if ( array( wp_scripts()->queue, wp_styles()->queue ) === $this->queues || ! is_visitor_page() ) {
+			return;
+		}
 		foreach ( $this->scripts as $name ) {
 			enqueue_front_script( $name );
 		}
@@ -159,5 +177,6 @@ final class Rendered {
 		if ( $this->endless ) {
 			offer_pause_button();
 		}
+		$this->queues = array( wp_scripts()->queue, wp_styles()->queue );
 	}
 }

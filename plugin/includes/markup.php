@@ -45,22 +45,3 @@ function next_visible_tag( \WP_HTML_Tag_Processor $tags ): bool {
 	}
 	return false;
 }
-
-/**
- * Adds an attribute and a class to the first tag, if it is as plain as the editor writes it.
- *
- * The HTML API takes several times as long, which shows on a page of hundreds of blocks.
- *
- * @param string $html       A block's HTML.
- * @param string $attribute  The whole attribute, escaped, after a space.
- * @param string $class_name A class, or an empty string.
- * @return string|null Null if the tag needs the HTML API.
- */
-function mark_plain_tag( string $html, string $attribute, string $class_name ): ?string {
-	$other = '(?: +(?!class=|data-letterplay=)[a-z][a-z0-9-]*+="[^"]*+")*+';
-	if ( ! preg_match( "#^(\s*+<(?:div|p|h[1-6]|figure|section|ul|ol|li|blockquote)$other)(?: +class=\"([^\"]*+)\")?($other) *>#", $html, $tag ) ) {
-		return null;
-	}
-	$classes = trim( "$tag[2] $class_name" );
-	return $tag[1] . ( '' === $classes ? '' : " class=\"$classes\"" ) . $tag[3] . $attribute . '>' . substr( $html, strlen( $tag[0] ) );
-}

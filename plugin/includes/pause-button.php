@@ -21,7 +21,7 @@ function render_pause_button( array $attributes ): string {
 		return '';
 	}
 	enqueue_front_script( 'pause-animations' );
-	Memo::$values['has_pause_button'] = true;
+	add_filter( 'letterplay_floating_pause_button', '__return_false', 0 );
 
 	$face = static function ( string $attribute, string $label, string $icon ) use ( $attributes ): string {
 		$custom = is_string( $attributes[ $attribute ] ?? null ) ? trim( decode_text( $attributes[ $attribute ] ) ) : '';
@@ -75,7 +75,7 @@ function print_floating_pause_button(): void {
 	 *
 	 * @param bool $wanted False if the page has a Pause Animations block.
 	 */
-	if ( apply_filters( 'letterplay_floating_pause_button', empty( Memo::$values['has_pause_button'] ) ) ) {
+	if ( apply_filters( 'letterplay_floating_pause_button', true ) ) {
 		echo do_blocks( '<!-- wp:' . PAUSE_BLOCK . ' {"className":"is-floating"} /-->' ); // phpcs:ignore WordPress.Security.EscapeOutput.OutputNotEscaped -- The block escapes its own output.
 	}
 }

@@ -20,7 +20,7 @@ function is_text_only(): bool {
  * Whether what is being rendered now should move. REST responses do, for headless sites and "load more".
  */
 function should_animate(): bool {
-	return ( settings()['enabled'] ?? false ) && ! is_text_only() && ! is_editor_render();
+	return ( Memo::$values['enabled'] ??= ( settings()['enabled'] ?? false ) && ! is_editor_render() ) && ! is_text_only();
 }
 
 /**

@@ -26,7 +26,7 @@ section(
 	grid(
 		'19.5rem',
 		$card( 0, 'Aa', esc_html__( 'Split Text', 'letterplay' ), esc_html__( 'Headings and paragraphs arrive by letter, by word or by line.', 'letterplay' ) ),
-		$card( 1, '↑', esc_html__( 'Scroll Reveal', 'letterplay' ), esc_html__( 'Whole sections appear as you reach them, together or one by one.', 'letterplay' ) ),
+		$card( 1, '↑', esc_html__( 'Scroll Reveal', 'letterplay' ), esc_html__( 'Sections appear as you reach them, at once or one by one.', 'letterplay' ) ),
 		$card( 2, 'a→z', esc_html__( 'Letter Morph', 'letterplay' ), esc_html__( 'One phrase becomes the next as its letters fly to new places.', 'letterplay' ) ),
 		$card( 2, '+', esc_html__( 'Any block', 'letterplay' ), esc_html__( 'Images, buttons and post lists all have an Animation panel.', 'letterplay' ) ),
 		$card( 0, '×2', esc_html__( 'Presets', 'letterplay' ), esc_html__( 'Save a look once, use it anywhere and update it everywhere.', 'letterplay' ) ),

@@ -49,7 +49,7 @@ section(
 		)
 	) )
 		->set( 'isStackedOnMobile', false )
-		->set( 'style.spacing.blockGap.left', GAP )
+		->gaps( GAP, GAP )
 		->margin( SPACE )
 		->animate( 'pop', 'unit=children&delay=250&stagger=90' )
 )->set( 'style.spacing.padding.top', 'clamp(1rem, 2vw, 2rem)' )->print();

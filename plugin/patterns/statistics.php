@@ -24,5 +24,5 @@ section(
 		$figure( esc_html( number_format_i18n( 10 ) ), esc_html__( 'ways to set them off', 'letterplay' ) ),
 		$figure( esc_html( number_format_i18n( 100 ) ) . '%', esc_html__( 'your own type', 'letterplay' ) ),
 		$figure( esc_html( number_format_i18n( 0 ) ), esc_html__( 'lines of code to write', 'letterplay' ) )
-	)->set( 'style.spacing.blockGap', array_fill_keys( array( 'top', 'left' ), INSET ) )->margin( SPACE )
+	)->gaps( INSET, INSET )->margin( SPACE )
 )->paint( ...accent( 1 ) )->print();

@@ -131,6 +131,16 @@ final class Block {
 	}
 
 	/**
+	 * Sets the gaps between its columns.
+	 *
+	 * @param string $top  When they are stacked.
+	 * @param string $left When they are side by side.
+	 */
+	public function gaps( string $top, string $left ): self {
+		return $this->set( 'style.spacing.blockGap', compact( 'top', 'left' ) );
+	}
+
+	/**
 	 * Draws a thin line above it.
 	 */
 	public function rule(): self {

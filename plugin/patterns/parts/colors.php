@@ -10,7 +10,7 @@ namespace Letterplay\Patterns;
 defined( 'ABSPATH' ) || exit;
 
 // A grey that is mostly transparent suits light and dark themes alike.
-const HAIRLINE = '#80808055';
+const HAIRLINE = '#a0a0a080';
 const WASH     = '#80808014';
 
 /**
