@@ -42,8 +42,16 @@ function enqueue_page_transitions(): void {
 	wp_register_script( $handle, false, array(), VERSION, false );
 	wp_add_inline_script( $handle, (string) file_get_contents( $script ) ); // phpcs:ignore WordPress.WP.AlternativeFunctions.file_get_contents_file_get_contents -- A local file.
 	wp_enqueue_script( $handle );
+	add_action( 'wp_footer', __NAMESPACE__ . '\print_parsed_marker', 0 );
 }
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\enqueue_page_transitions' );
+
+/**
+ * Prints what the first frame waits for while a post glides in.
+ */
+function print_parsed_marker(): void {
+	echo '<template id="letterplay-parsed"></template>';
+}
 
 /**
  * Marks a container whose layout changes are animated.

@@ -48,4 +48,4 @@ export const traced = ( count: number, pose: ( time: number ) => Step ) =>
 	Array.from( { length: count + 1 }, ( _, index ) => pose( index / count ) );
 
 /** What is left of the way at a time, for a traced path that slows to a stop. */
-export const remaining = ( time: number ) => ( 1 - time ) ** 3;
+export const remaining = ( time: number ) => ( 1 - time ) ** 2;

@@ -12,7 +12,8 @@ export const count = rewriting( ( texts, stage ) => {
 			text = number.splitText( match[ 0 ].length );
 			text.before( box );
 			box.append( number );
-			box.style.cssText = 'display:inline-flex;justify-content:end';
+			box.style.cssText =
+				'display:inline-flex;justify-content:end;text-indent:0';
 			box.style.width = styleOf( box ).width;
 			counters.push( [ number, match[ 0 ] ] );
 			stage.onClear( () => box.replaceWith( number ) );

@@ -1,7 +1,7 @@
 import type { Painter } from '../engine/painter';
 import { framesByPresence, playPlain, styleOf } from './stage';
 
-/** Draws the lines of inline SVG, then fills them. A shape with no line borrows one meanwhile. */
+/** Draws the lines of inline SVG, then fills them. A shape with no line borrows one meanwhile, and anything else fades. */
 export const draw: Painter = ( stage ) =>
 	stage.targets.forEach( ( target, index ) => {
 		const shapes = [
@@ -11,7 +11,7 @@ export const draw: Painter = ( stage ) =>
 			( shape ) =>
 				'getTotalLength' in shape && shape.getClientRects()[ 0 ]
 		);
-		if ( ! shapes[ 0 ] ) {
+		if ( ! shapes[ 0 ] || target.textContent.trim() ) {
 			playPlain( stage, index );
 		}
 		for ( const shape of shapes ) {

@@ -3,70 +3,75 @@ import { windowOf } from '../environment/window';
 import { joinBoxes, type Box } from './lines';
 import { styleOf, textsIn } from './stage';
 
-/**
- * Makes a painter that draws with a pen on the marked words, or else on all the text.
- *
- * @param path     In percent of each line's box.
- * @param width    Of the pen, as a share of the line's height.
- * @param ink      The pen's style.
- * @param isAround Whether one path goes round all the lines.
- */
-const pen =
-	( path: string, width: number, ink = '', isAround?: boolean ): Painter =>
-	( { host, targets, layer: { color, easing }, add, onFrame, onClear } ) => {
+interface Pen {
+	/** In percent of a line's box. */
+	path_: string;
+	/** As a share of a line's height. */
+	width_: number;
+	css_?: string;
+	/** Whether one path goes round all the lines. */
+	isAround_?: boolean;
+}
+
+/** For what has no text to go by. */
+const LINE_HEIGHT = 60;
+
+/** The boxes of nodes, measured from an element that is one pixel wide, and so tells its scale. */
+function boxesOf( nodes: Node[], origin: Element ): Box[] {
+	const { x, y, width } = origin.getBoundingClientRect();
+	const range = new Range();
+	return nodes.flatMap( ( node ) => {
+		range.selectNode( node );
+		return [ ...( width ? range.getClientRects() : [] ) ].map(
+			( { left, top, right, bottom } ) =>
+				[ left - x, top - y, right - x, bottom - y ].map(
+					( edge ) => edge / width
+				) as Box
+		);
+	} );
+}
+
+/** Makes a painter that draws on the marked words, or else on all the text. */
+const drawingWith =
+	( { path_, width_, css_ = '', isAround_ }: Pen ): Painter =>
+	( {
+		host,
+		targets,
+		layer: { color = '', easing },
+		add,
+		onFrame,
+		onClear,
+	} ) => {
 		const document = host.ownerDocument;
 		const create = ( name: string ) =>
-			document.createElementNS(
-				'http://www.w3.org/2000/svg',
-				name
-			) as SVGElement;
+			document.createElementNS( 'http://www.w3.org/2000/svg', name );
 		const marked = [
 			...host.querySelectorAll< HTMLElement >( '.letterplay-mark' ),
 		];
 
 		( marked[ 0 ] ? marked : targets ).forEach( ( subject, index ) => {
-			const svg = create( 'svg' );
-			const texts = textsIn( subject ).filter( ( text ) =>
-				text.data.trim()
-			);
-			const last = texts.at( -1 ) ?? subject;
-			const range = new Range();
-			svg.ariaHidden = 'true';
-			svg.style.cssText = `position:absolute;width:1px;height:1px;overflow:visible;pointer-events:none;fill:none;stroke-linecap:round;stroke:${ styleOf( subject ).color };${ ink }`;
-			if ( color ) {
-				svg.style.stroke = color;
-			}
-			if ( last.parentElement!.isContentEditable ) {
-				document.documentElement.append( svg );
-			} else {
-				last.after( svg );
-				svg.style.zIndex = texts[ 0 ] ? '-1' : '';
-			}
+			const ink = document.createElement( 'letterplay-ink' );
+			const svg = ink.appendChild( create( 'svg' ) );
+			const texts = () =>
+				textsIn( subject ).filter( ( text ) => text.data.trim() );
+			const last = texts().pop();
+			const isEditable = last?.parentElement!.isContentEditable;
+			ink.inert = true;
+			ink.style.position = 'absolute';
+			svg.style.cssText = `position:absolute;width:1px;height:1px;max-width:none;overflow:visible;fill:none;stroke-linecap:round;stroke:${ styleOf( subject ).color };${ css_ };stroke:${ color }`;
+			// An editor would take what is put in its text for the author's.
+			( isEditable ? document.body : ( last ?? subject ) ).after( ink );
+			ink.style.zIndex = last && ! isEditable ? '-1' : '';
 
 			const layOut = () => {
-				const origin = svg.getBoundingClientRect();
-				const boxes = ( texts[ 0 ] ? texts : [ subject ] )
-					.flatMap( ( node ) => {
-						range.selectNode( node );
-						return [ ...range.getClientRects() ];
-					} )
-					.map(
-						( { left, top, right, bottom } ) =>
-							// The drawing is one pixel wide, so its width is the ancestors' scale.
-							[
-								left - origin.x,
-								top - origin.y,
-								right - origin.x,
-								bottom - origin.y,
-							].map( ( edge ) => edge / origin.width || 0 ) as Box
-					);
+				const boxes = boxesOf( last ? texts() : [ subject ], svg );
 				svg.replaceChildren(
-					...joinBoxes( origin.width ? boxes : [], isAround ).map(
+					...joinBoxes( boxes, isAround_ ).map(
 						( [ left, top, right, bottom ], line, { length } ) => {
 							const stroke = create( 'path' );
 							stroke.setAttribute(
 								'd',
-								path.replace(
+								path_.replace(
 									/(-?\d+),(-?\d+)/g,
 									( _, x, y ) =>
 										`${ left + ( x * ( right - left ) ) / 100 },${ top + ( y * ( bottom - top ) ) / 100 }`
@@ -77,7 +82,7 @@ const pen =
 								'pathLength',
 								`${ 1 / length }`
 							);
-							stroke.style.cssText = `stroke-dasharray:${ 1 - line / length } 9;stroke-width:${ width * ( texts[ 0 ] ? boxes[ 0 ][ 3 ] - boxes[ 0 ][ 1 ] : 60 ) }`;
+							stroke.style.cssText = `stroke-dasharray:${ 1 - line / length } 9;stroke-width:${ width_ * ( last ? boxes[ 0 ][ 3 ] - boxes[ 0 ][ 1 ] : LINE_HEIGHT ) }`;
 							return stroke;
 						}
 					)
@@ -89,7 +94,7 @@ const pen =
 			onClear( () => {
 				sizes.disconnect();
 				document.fonts.removeEventListener( 'loadingdone', layOut );
-				svg.remove();
+				ink.remove();
 			} );
 			add(
 				svg,
@@ -102,16 +107,21 @@ const pen =
 		} );
 	};
 
-export const highlight = pen(
-	'M-1,58 Q50,52 101,54',
-	0.66,
-	'stroke:#fc0;opacity:.5;stroke-linecap:butt'
-);
-export const underline = pen( 'M0,94 Q45,85 100,91', 0.055 );
-export const strike = pen( 'M-2,62 Q50,52 102,52', 0.055 );
-export const circle = pen(
-	'M72,6 C35,-8 -9,8 -8,54 S40,108 62,103 S111,84 108,44 S62,-4 34,10',
-	0.04,
-	'',
-	true
-);
+export const highlight = drawingWith( {
+	path_: 'M-1,58 Q50,52 101,54',
+	width_: 0.66,
+	css_: 'stroke:#fc0;opacity:.5;stroke-linecap:butt',
+} );
+export const underline = drawingWith( {
+	path_: 'M0,94 Q45,85 100,91',
+	width_: 0.055,
+} );
+export const strike = drawingWith( {
+	path_: 'M-2,62 Q50,52 102,52',
+	width_: 0.055,
+} );
+export const circle = drawingWith( {
+	path_: 'M72,6 C35,-8 -9,8 -8,54 S40,108 62,103 S111,84 108,44 S62,-4 34,10',
+	width_: 0.04,
+	isAround_: true,
+} );

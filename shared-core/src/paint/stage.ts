@@ -6,8 +6,8 @@ export const styleOf = ( element: Element ) =>
 	windowOf( element ).getComputedStyle( element );
 
 /** Whether the targets are the splitter's copies, which alone may be rewritten. */
-export const hasCopies = ( { layer, targets, host }: Stage ): boolean =>
-	layer.needs.includes( 'split' ) && ! targets.includes( host );
+export const hasCopies = ( { targets }: Stage ): boolean =>
+	'piece' in targets[ 0 ];
 
 /** Plays the layer's keyframes, as if there were no painter. */
 export const playPlain = ( stage: Stage, index: number ) =>
@@ -28,8 +28,10 @@ export const framesByPresence = (
 		easing,
 	} ) );
 
-export function textsIn( element: Element ): Text[] {
-	return [ ...element.childNodes ].flatMap( ( node ) =>
-		node.nodeType === 3 ? ( node as Text ) : textsIn( node as Element )
-	);
-}
+/** Leaves out the splitter's layer, which is inert. */
+export const textsIn = ( node: Node ): Text[] =>
+	node.nodeType === 3
+		? [ node as Text ]
+		: [ ...node.childNodes ].flatMap( ( child ) =>
+				( child as HTMLElement ).inert ? [] : textsIn( child )
+			);

@@ -19,14 +19,18 @@ export const typewriter: Painter = ( stage ) => {
 			( { style }, index ) =>
 				( style.boxShadow = index === to ? caret : '' )
 		);
-	stage.onFrame( () =>
+	stage.onFrame( () => {
+		const progress = keys.map(
+			( { effect } ) => effect!.getComputedTiming().progress!
+		);
+		const isTyping = progress.some(
+			( share ) => share > 0 && share < 0.99
+		);
 		moveCaret(
-			keys.findLastIndex(
-				( { effect } ) =>
-					! effect!.getComputedTiming().progress ===
-					( layer.form === 'exit' )
+			progress.findLastIndex(
+				( share ) => isTyping && ! share === ( layer.form === 'exit' )
 			)
-		)
-	);
+		);
+	} );
 	stage.onClear( moveCaret );
 };

@@ -84,10 +84,10 @@ export function pageTransitions( { parts_, postOf_ }: Posts ): () => void {
 	}
 
 	if ( handOver() ) {
-		// Holds the first frame until the post is parsed: no element has this id.
+		// Holds the first frame until the post is parsed. The page has this id at its foot.
 		const link = document.createElement( 'link' );
 		link.rel = 'expect';
-		link.href = '#' + KEY;
+		link.href = '#letterplay-parsed';
 		link.setAttribute( 'blocking', 'render' );
 		document.head.append( link );
 	}

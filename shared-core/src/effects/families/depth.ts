@@ -7,7 +7,10 @@ const inAndOut = { easing: 'dramatic' } as const;
 export const depth = {
 	flip: {
 		directions: sides,
-		steps: ( way ) => [ { ...tipped( way, -90 ), opacity: 0 }, {} ],
+		steps: ( way ) => [
+			{ ...ahead( way, -20 ), ...tipped( way, -170 ), opacity: 0 },
+			{},
+		],
 		defaults: { duration: 1100 },
 		exit: inAndOut,
 		loop: inAndOut,

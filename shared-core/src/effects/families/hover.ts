@@ -14,7 +14,7 @@ export const hover = {
 		defaults,
 		directions: sides,
 		implied: 'up',
-		steps: ( way ) => [ {}, tipped( way, 16 ) ],
+		steps: ( way ) => [ {}, { ...ahead( way, 4 ), ...tipped( way, 16 ) } ],
 	},
 	turn: {
 		forms,

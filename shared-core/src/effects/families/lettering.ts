@@ -13,7 +13,7 @@ export const lettering = {
 		steps: appear,
 		painter: 'typewriter',
 		defaults: { unit: 'chars', stagger: 55, duration: 600 },
-		exit: { staggerFrom: 'last', stagger: 30 },
+		exit: { staggerFrom: 'last', stagger: 30, duration: 100 },
 	},
 	scramble: {
 		steps: appear,
@@ -65,7 +65,8 @@ export const lettering = {
 			{ at: 34, x: -8, clip: band( 40, 8 ) },
 			{ at: 48, x: 7, skewX: 14, clip: band( -SPARE, 30 ) },
 			{ at: 62, x: -4, skewX: -6 },
-			{ at: 80, x: 2 },
+			{ at: 76, x: 2 },
+			{ at: 90 },
 			{},
 		],
 		painter: 'glitch',

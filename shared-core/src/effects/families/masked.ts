@@ -51,7 +51,7 @@ export const masked = {
 	unveil: {
 		directions: sides,
 		steps: ( way ) => [
-			{ ...cut( way ), ...aheadBy( way, -12 ), scale: 1.3, blur: 6 },
+			{ ...cut( way ), ...aheadBy( way, -12 ), scale: 1.35 },
 			{},
 		],
 		defaults: { duration: 1400, easing: 'ease' },

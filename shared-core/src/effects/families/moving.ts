@@ -15,7 +15,10 @@ const inAndOut = { easing: 'dramatic' } as const;
 export const moving = {
 	slide: {
 		directions: sides,
-		steps: ( way ) => [ { ...aheadBy( way, -100 ), opacity: 0 }, {} ],
+		steps: ( way ) => [
+			{ ...aheadBy( way, -100 ), ...ahead( way, -60 ), opacity: 0 },
+			{},
+		],
 		defaults: { duration: 1000, easing: 'dramatic' },
 	},
 	skew: {
@@ -74,10 +77,10 @@ export const moving = {
 			traced( 14, ( time ) => {
 				const left = remaining( time );
 				return {
-					x: -x * 150 * Math.sin( ( left * Math.PI ) / 2 ),
-					y: 150 * ( 1 - Math.cos( ( left * Math.PI ) / 2 ) ),
-					rotate: -x * 40 * left,
-					opacity: 1 - left,
+					x: -x * 150 * left,
+					y: -200 * left * ( 1 - left ),
+					rotate: x * 20 * left * ( 1 - 2 * left ),
+					opacity: Math.min( 1, time * 4 ),
 				};
 			} ),
 		defaults: path,
@@ -87,7 +90,7 @@ export const moving = {
 		directions: turns,
 		steps: ( { turn } ) =>
 			traced( 20, ( time ) => {
-				const left = ( 1 - time ) ** 2;
+				const left = remaining( time );
 				return {
 					x: -turn * 70 * left * Math.sin( left * 2 * Math.PI ),
 					y: -70 * left * Math.cos( left * 2 * Math.PI ),

@@ -42,7 +42,7 @@ export const playful = {
 		forms: [ 'entrance', 'exit' ],
 		directions: sides,
 		steps: ( way ) => [
-			{ ...ahead( way, -60 ), ...stretched( way, 1.6, 0.6 ), opacity: 0 },
+			{ ...ahead( way, -36 ), ...stretched( way, 1.6, 0.7 ), opacity: 0 },
 			{},
 		],
 		defaults: { easing: 'spring-wobbly', duration: 1600 },
@@ -69,7 +69,7 @@ export const playful = {
 		forms: [ 'entrance', 'exit' ],
 		steps: () => [
 			{ y: -90, scaleX: 0.75, scaleY: 1.4, opacity: 0 },
-			{ at: 40, scaleX: 1.2, scaleY: 0.65 },
+			{ at: 40, scaleX: 1.12, scaleY: 0.75 },
 			{ at: 68, y: -8, scaleX: 0.95, scaleY: 1.08 },
 			{},
 		],
@@ -78,7 +78,7 @@ export const playful = {
 	stamp: {
 		forms: [ 'entrance', 'exit' ],
 		steps: () => [
-			{ scale: 2.2, rotate: -14, blur: 4, opacity: 0 },
+			{ scale: 1.8, rotate: -12, opacity: 0 },
 			{ at: 70, scale: 0.95, rotate: 1 },
 			{},
 		],

@@ -1,0 +1,67 @@
+import { animationFields } from '../options/animation';
+import { clean } from '../options/clean';
+import { resolveLayers } from '../options/resolve';
+import { painters } from '../paint/painters';
+import { effects } from './catalogue';
+import { derive } from './derive';
+import { families } from './families';
+
+const all = Object.entries( effects );
+const namesOf = ( test ) =>
+	all
+		.filter( ( [ , effect ] ) => test( effect ) )
+		.map( ( [ name ] ) => name );
+
+it( 'has 300 effects in 45 families, and no two share a name', () => {
+	expect( Object.keys( families() ).length ).toBeGreaterThanOrEqual( 45 );
+	expect( all.length ).toBeGreaterThanOrEqual( 300 );
+	expect(
+		Object.entries( families() ).flatMap( ( [ name, family ] ) =>
+			derive( name, family )
+		)
+	).toHaveLength( all.length );
+} );
+
+it( 'holds only what an author could store', () => {
+	for ( const [ effect, { keyframes, defaults } ] of all ) {
+		const options = {
+			effect,
+			...defaults,
+			...( keyframes[ 0 ] && { keyframes } ),
+		};
+		expect( clean( animationFields, options ) ).toEqual( options );
+	}
+} );
+
+it( 'uses every painter, and no other', () => {
+	expect(
+		new Set( all.flatMap( ( [ , { painter } ] ) => painter ?? [] ) )
+	).toEqual( new Set( Object.keys( painters ) ) );
+} );
+
+it( 'repeats loops, and nothing else', () => {
+	expect( namesOf( ( { defaults } ) => defaults?.repeat === -1 ) ).toEqual(
+		namesOf( ( { form } ) => form === 'loop' )
+	);
+} );
+
+it( 'makes a page load no feature for an entrance or an exit of keyframes', () => {
+	const plain = namesOf(
+		( { form, painter } ) => /entrance|exit/.test( form ) && ! painter
+	);
+	expect(
+		plain.filter(
+			( effect ) =>
+				resolveLayers( [ { effect } ], effects )[ 0 ].needs.length
+		)
+	).toEqual( [] );
+} );
+
+it( 'names a direction for the way it travels, coming and going', () => {
+	expect( effects[ 'fade-up' ].keyframes[ 0 ].y ).toBeGreaterThan( 0 );
+	expect( effects[ 'fade-left' ].keyframes[ 0 ].x ).toBeGreaterThan( 0 );
+	expect( effects[ 'fade-out-up' ].keyframes[ 1 ].y ).toBeLessThan( 0 );
+	expect(
+		effects[ 'spin-out-clockwise' ].keyframes[ 1 ].rotate
+	).toBeGreaterThan( 0 );
+} );
