@@ -1,18 +1,9 @@
-import { FAINT } from '../engine/hold';
 import { addPlayers } from '../engine/layers';
 import { guardContent, page } from '../engine/page';
 import type { Features, Player, Stop } from '../engine/types';
 import type { Rendered } from '../options/resolve';
+import { firstPaint, GATE, unseenSubjects } from './unseen';
 import { watchElements } from './watch';
-
-/** The server's class that hides an entrance, by a CSS animation that runs out. */
-const GATE = 'letterplay-wait';
-/** Content that was on screen for less than this, in milliseconds, was not yet read. */
-const GLIMPSE = 400;
-
-const isOnOrAboveScreen = ( element: Element ) =>
-	element.checkVisibility?.() !== false &&
-	element.getBoundingClientRect().top < innerHeight;
 
 /** Plays the elements that the server marked. `load` resolves once a feature is in `features`. */
 export function mountAll(
@@ -20,8 +11,7 @@ export function mountAll(
 	features: Features,
 	load?: ( name: string ) => Promise< unknown >
 ): Stop {
-	let paintedAt: number | undefined =
-		performance.getEntriesByType( 'paint' )[ 0 ]?.startTime;
+	let paintedAt = firstPaint();
 
 	const stopWatching = watchElements( root, 'data-letterplay', ( host ) => {
 		const shownAt = paintedAt ?? performance.now();
@@ -43,26 +33,13 @@ export function mountAll(
 			if ( isRemoved ) {
 				return;
 			}
-			const wasShown =
-				performance.now() - shownAt > GLIMPSE &&
-				+getComputedStyle( host ).opacity > 2 * FAINT;
-			const isAnchor = host.matches( ':target,:has(:target)' );
 			const unseen = addPlayers(
 				players,
 				[ host ],
 				layers,
 				features,
 				page
-			).map( ( { layer, subjects } ) =>
-				subjects.filter(
-					( subject ) =>
-						layer.form !== 'entrance' ||
-						! (
-							isAnchor ||
-							( wasShown && isOnOrAboveScreen( subject ) )
-						)
-				)
-			);
+			).map( ( player ) => unseenSubjects( player, shownAt ) );
 			// Lets every other block read styles before this one writes any.
 			await 0;
 			players.forEach( ( player, index ) => {

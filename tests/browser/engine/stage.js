@@ -19,7 +19,7 @@ function block( id, animations, inner = id, style = '' ) {
 		effects
 	);
 	const data = JSON.stringify( { id, layers } ).replaceAll( '"', '&quot;' );
-	return `<div id="${ id }" style="min-height:100px;${ style }" data-letterplay="${ data }">${ inner }</div>`;
+	return `<div id="${ id }" class="letterplay-wait" style="min-height:100px;${ style }" data-letterplay="${ data }">${ inner }</div>`;
 }
 
 function helpers() {
@@ -71,7 +71,7 @@ const test = base.extend( {
 		} );
 		const frames = () => page.evaluate( () => window.frames_() );
 		const show = async ( body, script ) => {
-			html = `<!doctype html><meta charset="utf-8"><body style="margin:0;font:20px/1.5 Inter,sans-serif">${ body }${ script }`;
+			html = `<!doctype html><meta charset="utf-8"><style>.letterplay-wait{opacity:.01}</style><body style="margin:0;font:20px/1.5 Inter,sans-serif">${ body }${ script }`;
 			await page.goto( 'http://localhost/' );
 			await frames();
 		};
