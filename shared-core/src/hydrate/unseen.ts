@@ -12,7 +12,7 @@ export const firstPaint = (): number | undefined =>
 
 /**
  * The subjects that may be made to wait, of an element in the page since
- * `shownAt`: an entrance never takes away what the visitor saw or came for.
+ * `shownAt`: an entrance never takes away what the visitor saw.
  */
 export function unseenSubjects(
 	{ host, layer, subjects }: Player,
@@ -21,14 +21,11 @@ export function unseenSubjects(
 	const wasShown =
 		performance.now() - shownAt > GLIMPSE &&
 		+getComputedStyle( host ).opacity > 2 * FAINT;
-	return subjects.filter(
-		( subject ) =>
-			layer.form !== 'entrance' ||
-			! (
-				host.matches( ':target,:has(:target)' ) ||
-				( wasShown &&
-					subject.checkVisibility?.() !== false &&
-					subject.getBoundingClientRect().top < innerHeight )
+	return wasShown && layer.form === 'entrance'
+		? subjects.filter(
+				( subject ) =>
+					subject.checkVisibility?.() === false ||
+					subject.getBoundingClientRect().top > innerHeight
 			)
-	);
+		: subjects;
 }

@@ -10,7 +10,13 @@ export function armBasicTrigger( player: Player ): void {
 	const view = windowOf( host );
 	const start = ( batch: HTMLElement[] ) => {
 		const due = batch.filter( ( subject ) => pending.has( subject ) );
-		if ( due[ 0 ] ) {
+		// A page that opens at an anchor fires no event for it.
+		if (
+			layer.form === 'entrance' &&
+			host.matches( ':target,:has(:target)' )
+		) {
+			player.settle();
+		} else if ( due[ 0 ] ) {
 			player.start( due );
 		}
 	};
