@@ -1,6 +1,6 @@
 module.exports = {
 	preset: '@wordpress/jest-preset-default',
-	roots: [ 'shared-core/src', 'editor-ui', 'blocks', 'tests' ]
+	roots: [ 'shared-core/src', 'editor-ui', 'blocks', 'bin', 'tests' ]
 		.map( ( folder ) => `${ __dirname }/${ folder }` )
 		.filter( require( 'node:fs' ).existsSync ),
 	testMatch: [ '**/*.test.[jt]s?(x)' ],

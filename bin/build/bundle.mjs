@@ -10,7 +10,8 @@ async function smallest( code, isModule ) {
 	const tighter = await minify( code, {
 		ecma: 2022,
 		module: isModule,
-		compress: { passes: 2 },
+		toplevel: true,
+		compress: { passes: 3, unsafe_arrows: true },
 	} );
 	return gzippedSize( tighter.code ) < gzippedSize( code )
 		? tighter.code
@@ -30,6 +31,8 @@ export async function bundle(
 		bundle: true,
 		write: false,
 		target: TARGET,
+		// Spares the bytes of "use strict"; the type checker already holds the code to it.
+		tsconfigRaw: { compilerOptions: { alwaysStrict: false } },
 		define: { 'process.env.NODE_ENV': '"production"', ...define },
 		...options,
 		// A trailing underscore marks a property as private to its bundle.

@@ -5,7 +5,7 @@ import {
 	renameSync,
 	rmSync,
 } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { fromRoot } from './paths.mjs';
 
 /**
@@ -13,7 +13,10 @@ import { fromRoot } from './paths.mjs';
  * `make` gets a scratch folder, and returns the folder within it to keep.
  */
 export async function cachedFolder( name, make ) {
-	const folder = fromRoot( '.cache', name );
+	const folder = resolve(
+		process.env.LETTERPLAY_CACHE ?? fromRoot( '.cache' ),
+		name
+	);
 	if ( existsSync( folder ) ) {
 		return folder;
 	}

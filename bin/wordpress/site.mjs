@@ -143,6 +143,12 @@ export async function startSite( {
 		log,
 		php,
 		setConstants,
+		/** Publishes block markup as a page, and gives its `id` and `link`. */
+		publish: ( content ) =>
+			script( 'publish.php', {
+				post_title: 'Sample',
+				post_content: content,
+			} ),
 		/** Publishes the showcase page if it is missing, and gives its `id` and `link`. */
 		showcase: () => script( 'showcase.php' ),
 		stop,
