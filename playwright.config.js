@@ -16,7 +16,19 @@ module.exports = defineConfig( {
 		screenshot: 'only-on-failure',
 	},
 	projects: [
-		{ name: 'browser', testDir: 'tests/browser' },
 		{ name: 'e2e', testDir: 'tests/e2e' },
+		{
+			name: 'oldest',
+			testDir: 'tests/e2e',
+			grep: /@smoke|@journey/,
+			use: { host: { release: 'oldest' } },
+		},
+		{
+			name: 'zip',
+			testDir: 'tests/e2e',
+			grep: /@journey/,
+			use: { host: { uploadZip: true } },
+		},
+		{ name: 'browser', testDir: 'tests/browser' },
 	],
 } );

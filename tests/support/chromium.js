@@ -3,15 +3,17 @@ const { delimiter, join } = require( 'node:path' );
 
 const NAMES = [ 'chromium', 'chromium-browser', 'google-chrome' ];
 
-const onPath = NAMES.flatMap( ( name ) =>
-	process.env.PATH.split( delimiter ).map( ( folder ) =>
-		join( folder, name )
-	)
-).find( existsSync );
+const findChromium = () =>
+	process.env.LETTERPLAY_CHROMIUM ||
+	NAMES.flatMap( ( name ) =>
+		process.env.PATH.split( delimiter ).map( ( folder ) =>
+			join( folder, name )
+		)
+	).find( existsSync );
 
 /** Playwright launch options. With no browser found here, it uses its own. */
 const launchOptions = {
-	executablePath: process.env.LETTERPLAY_CHROMIUM || onPath,
+	executablePath: findChromium(),
 	args: [
 		'--disable-quic',
 		'--no-proxy-server',
@@ -20,4 +22,4 @@ const launchOptions = {
 	],
 };
 
-module.exports = { launchOptions };
+module.exports = { findChromium, launchOptions };

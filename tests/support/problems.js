@@ -1,6 +1,18 @@
 const isOurs = ( url ) =>
 	! /^https?:\/\/(?!127\.0\.0\.1)|favicon\.ico$/.test( url );
 
+// What a new PHP says of old syntax in WordPress's own files, which no plugin can cause.
+const CORE_SYNTAX =
+	/Deprecated: +(Optional parameter|Non-canonical cast|Case statements).* in \S+\/wp-(includes|admin)\//;
+
+/** The entries of a site's PHP log, from an offset on. */
+const phpProblems = ( site, start = 0 ) =>
+	site
+		.log()
+		.slice( start )
+		.split( /^(?=\[)/m )
+		.filter( ( entry ) => entry && ! CORE_SYNTAX.test( entry ) );
+
 /** Collects what should never happen during a test: script errors, deprecations and PHP notices. */
 function collectProblems( site ) {
 	const logStart = site.log().length;
@@ -31,18 +43,11 @@ function collectProblems( site ) {
 		allow: ( pattern ) => allowed.push( pattern ),
 
 		list: () =>
-			[
-				...fromBrowser,
-				...site
-					.log()
-					.slice( logStart )
-					.split( /^(?=\[)/m ),
-			].filter(
+			[ ...fromBrowser, ...phpProblems( site, logStart ) ].filter(
 				( problem ) =>
-					problem &&
 					! allowed.some( ( pattern ) => pattern.test( problem ) )
 			),
 	};
 }
 
-module.exports = { collectProblems };
+module.exports = { collectProblems, phpProblems };

@@ -1,9 +1,10 @@
 // Playwright's `test` and `expect`, with a new WordPress for each worker.
 const { execFileSync } = require( 'node:child_process' );
 const { randomUUID } = require( 'node:crypto' );
-const { cpSync, rmSync, writeFileSync } = require( 'node:fs' );
+const { rmSync, writeFileSync } = require( 'node:fs' );
 const { join } = require( 'node:path' );
 const { test: base, expect } = require( '@playwright/test' );
+const { startHost } = require( './host' );
 const { collectProblems } = require( './problems' );
 
 // WordPress's test utilities read the site's address once, as they load.
@@ -48,26 +49,32 @@ async function logIn( user ) {
 	return requestUtils;
 }
 
+function holdGate() {
+	const sheet = new CSSStyleSheet();
+	sheet.replaceSync( '.letterplay-wait { animation-duration: 60s }' );
+	document.adoptedStyleSheets.push( sheet );
+}
+
 const test = base.extend( {
+	/**
+	 * Entrances wait 1.4 s for the script, which a busy machine can miss, so visitors wait longer.
+	 * Set this where a test is about the script being late or absent.
+	 */
+	realGate: [ false, { option: true } ],
+
 	/** Options of `startSite`. */
 	siteOptions: [ {}, { scope: 'worker', option: true } ],
 
+	/** The kind of site that a project runs on. See `startHost`. */
+	host: [ {}, { scope: 'worker', option: true } ],
+
 	site: [
-		async ( { siteOptions }, use ) => {
-			const { startSite } =
-				await import( '../../bin/wordpress/site.mjs' );
-			const site = await startSite( {
-				release: process.env.LETTERPLAY_RELEASE,
+		async ( { host, siteOptions, browser }, use ) => {
+			const site = await startHost( browser, {
+				...host,
 				...siteOptions,
 				port,
 			} );
-			cpSync(
-				join( __dirname, 'themes' ),
-				join( site.webRoot, 'wp-content/themes' ),
-				{
-					recursive: true,
-				}
-			);
 			await use( site );
 			await site.stop();
 		},
@@ -106,7 +113,7 @@ const test = base.extend( {
 	pageUtils: ( { admin }, use ) => use( admin.pageUtils ),
 
 	/** Opens a logged-out page, with the given context options. */
-	newVisitor: async ( { browser, problems }, use ) => {
+	newVisitor: async ( { browser, problems, realGate }, use ) => {
 		const contexts = [];
 		await use( async ( options ) => {
 			const context = await browser.newContext( {
@@ -115,6 +122,9 @@ const test = base.extend( {
 			} );
 			contexts.push( context );
 			problems.watch( context );
+			if ( ! realGate ) {
+				await context.addInitScript( holdGate );
+			}
 			return context.newPage();
 		} );
 		await Promise.all( contexts.map( ( context ) => context.close() ) );

@@ -1,0 +1,74 @@
+const { budgets } = require( '../../package.json' );
+const blocks = require( './sample-blocks' );
+
+const SITE_WIDE = { smoothScroll: true, pageTransition: 'fade' };
+
+const SAMPLES = {
+	'no animation': { content: blocks.paragraph( blocks.WORDS ) },
+	'scroll reveal': { content: blocks.scrollReveal },
+	'split-text entrance': { content: blocks.splitText },
+	'letter morph': { content: blocks.letterMorph },
+	'every block feature': { content: blocks.everyFeature },
+	'site-wide motion': { content: blocks.layoutChanges, settings: SITE_WIDE },
+	'every block feature and site-wide motion': {
+		content: blocks.everyFeature + blocks.layoutChanges,
+		settings: SITE_WIDE,
+	},
+};
+
+/** The gzipped size of each of our files and inline scripts and styles, as a visitor gets them. */
+async function loadedParts( page, link ) {
+	const { gzippedSize } = await import( '../../bin/lib/gzipped-size.mjs' );
+	const files = [];
+	const record = ( response ) => {
+		const path = new URL( response.url() ).pathname.split(
+			'/plugins/letterplay/'
+		)[ 1 ];
+		if ( path ) {
+			files.push( response.body().then( ( body ) => [ path, body ] ) );
+		}
+	};
+	page.on( 'response', record );
+	await page.goto( link, { waitUntil: 'networkidle' } );
+	page.off( 'response', record );
+
+	const inline = await page
+		.locator( ':is(style, script:not([src]))[id*=letterplay]' )
+		.evaluateAll( ( elements ) =>
+			elements.map( ( element ) => element.textContent )
+		);
+	// Inline parts travel in one response, so they are compressed together.
+	const parts = [
+		...( await Promise.all( files ) ),
+		...( inline.length ? [ [ 'inline', inline.join( '' ) ] ] : [] ),
+	];
+	return Object.fromEntries(
+		parts.map( ( [ name, content ] ) => [ name, gzippedSize( content ) ] )
+	);
+}
+
+/** Publishes and loads each sample page. All but the last have a budget in package.json. */
+async function weighPages( site, page ) {
+	const weights = [];
+	for ( const [ name, { content, settings = {} } ] of Object.entries(
+		SAMPLES
+	) ) {
+		await site.php(
+			'update_option( "letterplay_settings", $args );',
+			settings
+		);
+		const parts = await loadedParts(
+			page,
+			( await site.publish( content ) ).link
+		);
+		const bytes = Object.values( parts ).reduce(
+			( sum, size ) => sum + size,
+			0
+		);
+		weights.push( { name, budget: budgets[ name ], bytes, parts } );
+	}
+	await site.php( 'delete_option( "letterplay_settings" );' );
+	return weights;
+}
+
+module.exports = { budgets, weighPages };
