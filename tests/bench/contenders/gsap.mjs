@@ -1,0 +1,31 @@
+import { gsap } from 'gsap';
+import { ScrollTrigger } from 'gsap/ScrollTrigger';
+import { SplitText } from 'gsap/SplitText';
+import { DURATION, RISE, SPREAD } from './reveal.mjs';
+
+const from = { opacity: 0, y: RISE, duration: DURATION / 1000 };
+
+export function split( hosts, type = 'chars' ) {
+	gsap.registerPlugin( SplitText );
+	return SplitText.create( hosts, { type } )[ type ];
+}
+
+export const reveal = ( pieces, options ) =>
+	gsap.from( pieces, {
+		...from,
+		stagger: { amount: SPREAD / 1000 },
+		...options,
+	} );
+
+function revealInView( pieces, trigger ) {
+	gsap.registerPlugin( ScrollTrigger );
+	reveal( pieces, {
+		scrollTrigger: { trigger, start: 'top 90%', once: true },
+	} );
+}
+
+export const revealBlocks = ( hosts ) =>
+	hosts.forEach( ( host ) => revealInView( host, host ) );
+
+export const revealWords = ( hosts ) =>
+	hosts.forEach( ( host ) => revealInView( split( host, 'words' ), host ) );

@@ -1,0 +1,31 @@
+import { bytes } from './rows/bytes.mjs';
+import { idle } from './rows/idle.mjs';
+import { play } from './rows/play.mjs';
+import { scale } from './rows/scale.mjs';
+import { scroll } from './rows/scroll.mjs';
+import { split } from './rows/split.mjs';
+import { largestPaint, layoutShift } from './rows/vitals.mjs';
+import { phpRender, typing } from './rows/wordpress.mjs';
+
+/** Each yields `[ measure, figures by contender, target ]`. Less is better in every figure. */
+export const ROWS = {
+	bytes,
+	'split-headings': split( '1 heading', '50 headings' ),
+	'split-400': split( '400 characters' ),
+	'split-4000': split( '4,000 characters' ),
+	'play-heading': play( '1 heading' ),
+	'play-400': play( '400 characters' ),
+	'scroll-blocks': scroll( 'whole blocks', undefined, 'revealBlocks', [
+		'GSAP',
+		'AOS',
+	] ),
+	'scroll-words': scroll( 'blocks split by words', 'words', 'revealWords', [
+		'GSAP',
+	] ),
+	shift: layoutShift,
+	lcp: largestPaint,
+	php: phpRender,
+	typing,
+	idle,
+	scale,
+};

@@ -1,0 +1,101 @@
+import { join } from 'node:path';
+import { write } from '../../../bin/lib/paths.mjs';
+import blocks from '../../support/sample-blocks.js';
+import { bundleContender } from '../contenders.mjs';
+import { DURATION, RISE } from '../contenders/reveal.mjs';
+import { inTurns, observe, scrollThrough, withPage } from '../measure.mjs';
+import { longPost } from '../samples.mjs';
+import { atMost } from '../targets.mjs';
+
+const FRAME = 1000 / 60;
+const STILL = 'no animation';
+
+async function publishForPeer( site, name, use ) {
+	const { js, css } = await bundleContender( name, use );
+	const file = `contender-${ name }-${ use }.js`;
+	write(
+		join( site.webRoot, file ),
+		`${ js };contender.${ use }([...document.querySelectorAll('.entry-content > :is(p, h2)')])`
+	);
+	const tags = `<style>${ css }</style><script defer src="/${ file }"></script>`;
+	return site.publish( blocks.block( 'html', {}, tags ) + longPost() );
+}
+
+async function measure( page, devtools, link ) {
+	await observe( page, 'longtask' );
+	await observe( page, 'long-animation-frame' );
+	await devtools.send( 'Emulation.setCPUThrottlingRate', { rate: 4 } );
+	await page.goto( link );
+	await page.waitForTimeout( 1000 );
+
+	const times = await scrollThrough( page, 2400 );
+	const expected = Math.round( ( times.at( -1 ) - times[ 0 ] ) / FRAME ) + 1;
+	const longest = await page.evaluate( ( start ) => {
+		const max = ( entries ) =>
+			Math.max( 0, ...entries.map( ( entry ) => entry.duration ) );
+		const scripts = window.entries[ 'long-animation-frame' ].flatMap(
+			( frame ) => frame.scripts
+		);
+		return {
+			script: max(
+				scripts.filter( ( { sourceURL } ) =>
+					/plugins\/letterplay|contender/.test( sourceURL )
+				)
+			),
+			task: max(
+				window.entries.longtask.filter(
+					( { startTime } ) => startTime >= start
+				)
+			),
+		};
+	}, times[ 0 ] );
+	return {
+		...longest,
+		dropped: 100 * Math.max( 0, 1 - times.length / expected ),
+	};
+}
+
+/** Loads and scrolls a page of 200 animated blocks, with the CPU slowed four times. */
+export const scroll = ( label, unit, use, peers ) =>
+	async function* ( { browser, site: start, rounds = 1 } ) {
+		const site = await start();
+		const animation = {
+			effect: 'fade-up',
+			distance: RISE,
+			duration: DURATION,
+			unit,
+		};
+		const pages = {
+			Letterplay: await site.publish( longPost( () => animation ) ),
+			[ STILL ]: await site.publish( longPost() ),
+		};
+		for ( const peer of peers ) {
+			pages[ peer ] = await publishForPeer( site, peer, use );
+		}
+		const { dropped, task, script } = await inTurns(
+			Object.keys( pages ),
+			rounds,
+			( name ) =>
+				withPage( browser, ( page, devtools ) =>
+					measure( page, devtools, pages[ name ].link )
+				)
+		);
+		const { [ STILL ]: floor, ...animated } = dropped;
+		delete task[ STILL ];
+		delete script[ STILL ];
+		yield [
+			`Scroll 200 ${ label }, % of frames dropped (${ floor.toFixed( 1 ) } unanimated)`,
+			animated,
+			atMost( 5 ),
+		];
+		yield [
+			'The same, longest task while scrolling, ms (0: none over 50)',
+			task,
+			atMost( 50 ),
+		];
+		yield [
+			"The same, the library's longest script, load included, ms",
+			script,
+			atMost( 50 ),
+		];
+	};
