@@ -10,7 +10,7 @@ async function smallest( code, isModule ) {
 	const tighter = await minify( code, {
 		ecma: 2022,
 		module: isModule,
-		toplevel: true,
+		// Never `toplevel` for a classic script: it unwraps the function, and the names become global.
 		compress: { passes: 3, unsafe_arrows: true },
 	} );
 	return gzippedSize( tighter.code ) < gzippedSize( code )
