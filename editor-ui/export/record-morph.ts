@@ -1,0 +1,70 @@
+import { roundOf } from '../../shared-core/src/morph/order';
+import type { Settings } from '../../shared-core/src/morph/resolve';
+import { sentencesOf } from '../../shared-core/src/morph/sentences';
+import { createStage, type Text } from '../../shared-core/src/morph/stage';
+import { createTransitions } from '../../shared-core/src/morph/transitions';
+import { recordShot, recordTwin, TooLargeError } from './record';
+import type { Recording } from './recording';
+
+/** One round, which ends where it began so that it can loop; or up to the last phrase, if the block stops there. */
+export const recordMorph = (
+	block: HTMLElement,
+	text: Text,
+	settings: Settings
+): Recording =>
+	recordTwin( block, ( twin, recording ) => {
+		const { hold, duration, order, repeat, trigger, style } = settings;
+		const stage = twin.appendChild(
+			createStage( twin.ownerDocument, text )
+		);
+		const sentences = sentencesOf( stage );
+		const stops = repeat === 'once';
+		const round = roundOf( order, sentences.length );
+		const way = stops
+			? round.slice( 0, sentences.length )
+			: [ ...round, 0 ];
+
+		way.slice( 1 ).forEach( ( target, index ) => {
+			const transitions = createTransitions(
+				stage,
+				sentences[ way[ index ] ],
+				settings,
+				() => {}
+			);
+			try {
+				transitions.go_( sentences[ target ] );
+				const flight = stage.querySelector( 'letterplay-flight' );
+				if ( ! flight ) {
+					throw new TooLargeError();
+				}
+				const animations = flight.getAnimations( { subtree: true } );
+				animations.forEach( ( animation ) => animation.pause() );
+				recordShot( recording, {
+					twin,
+					roots: [ flight ],
+					lead: hold,
+					duration,
+					tail:
+						stops && index === way.length - 2
+							? Math.max( hold, 100 )
+							: 0,
+					seek: ( time ) =>
+						animations.forEach(
+							( animation ) => ( animation.currentTime = time )
+						),
+				} );
+			} finally {
+				transitions.clear_();
+			}
+		} );
+
+		if ( style === 'typewriter' ) {
+			recording.losses.add( 'caret' );
+		}
+		if ( order === 'shuffle' ) {
+			recording.losses.add( 'shuffle' );
+		}
+		if ( trigger !== 'view' && trigger !== 'load' ) {
+			recording.losses.add( 'trigger' );
+		}
+	} );

@@ -1,0 +1,59 @@
+import { preview } from '../../shared-core/src/engine/preview';
+import type { Layer } from '../../shared-core/src/options/resolve';
+import { drawText } from '../../shared-core/src/split/draw';
+import { measureText } from '../../shared-core/src/split/measure';
+import { recordShot, recordTwin } from './record';
+import type { Recording } from './recording';
+
+/** Painters that only move pieces, which is what a recording sees. */
+const MOVING = [ 'roll', 'scatter' ];
+
+/** Painters that would leave other text than the author's in the layers. */
+const REWRITING = [ 'count', 'scramble' ];
+
+const TAIL = 500;
+
+/** Every layer of a Split Text, played as the editor previews it. */
+export const recordSplit = ( block: HTMLElement, layers: Layer[] ): Recording =>
+	recordTwin( block, ( twin, recording ) => {
+		twin.append( ...block.cloneNode( true ).childNodes );
+		for ( const { painter, trigger } of layers ) {
+			if ( painter && ! MOVING.includes( painter ) ) {
+				recording.losses.add( 'effect' );
+			}
+			if ( trigger !== 'view' && trigger !== 'load' ) {
+				recording.losses.add( 'trigger' );
+			}
+		}
+
+		// Text that moves as a whole still needs a layer for each line.
+		const lines = layers.some( ( { needs } ) => needs.includes( 'split' ) )
+			? undefined
+			: drawText( measureText( twin, { units: [ 'lines' ] } ) );
+		const controls = preview(
+			twin,
+			layers.map( ( layer ) =>
+				REWRITING.includes( layer.painter ?? '' )
+					? { ...layer, painter: undefined }
+					: layer
+			)
+		);
+		try {
+			controls.pause();
+			recordShot( recording, {
+				twin,
+				roots: [
+					...twin.querySelectorAll(
+						'letterplay-layer,.letterplay-ignore'
+					),
+				],
+				lead: 0,
+				duration: controls.duration,
+				tail: TAIL,
+				seek: controls.seek,
+			} );
+		} finally {
+			controls.destroy();
+			lines?.revert();
+		}
+	} );
