@@ -91,7 +91,7 @@ function morph_stage( array $sentences ): string {
 		$hidden  = $index ? ';visibility:var(--letterplay-waiting,hidden)' : '';
 		$lines[] = "<letterplay-sentence style=\"grid-area:1/1;min-width:0$hidden\">$sentence</letterplay-sentence>";
 	}
-	return '<letterplay-morph style="display:grid">' . implode( ' ', $lines ) . '</letterplay-morph>';
+	return '<letterplay-morph style="display:grid;overflow-wrap:break-word">' . implode( ' ', $lines ) . '</letterplay-morph>';
 }
 
 /**

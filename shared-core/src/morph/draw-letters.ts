@@ -1,22 +1,27 @@
 import { drawText } from '../split/draw';
 import { measureText } from '../split/measure';
 import { REST, type Letter } from './plan/letter';
+import { show } from './sentences';
 
 export interface DrawnLetter extends Letter {
 	node_: HTMLElement;
 }
 
-/** Draws a copy of each letter of a sentence that is showing into `overlay`, which covers it. */
+/** Shows a sentence, and draws a copy of each of its letters into `overlay`, which covers it. */
 export function drawLetters(
 	sentence: HTMLElement,
 	overlay: HTMLElement
 ): DrawnLetter[] {
+	const stage = sentence.parentNode as HTMLElement;
+	// The block's underline or gradient is copied only if it is the sentence's own.
+	show( stage, sentence, ';text-decoration:inherit;background:inherit' );
 	const { chars, layer, revert } = drawText(
 		measureText( sentence, { units: [ 'words', 'chars' ] } )
 	);
 	// The copies outlive this sentence's turn, so they move out of it.
 	revert();
 	overlay.append( layer );
+	show( stage, sentence );
 
 	const counts: Record< string, number > = {};
 	return chars.map( ( node ) => {

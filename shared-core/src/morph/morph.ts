@@ -102,6 +102,10 @@ export function morph(
 				element.replaceChildren( ...original );
 				if ( isInline ) {
 					element.style.cssText = style ?? '';
+					element.toggleAttribute(
+						'style',
+						!! element.getAttribute( 'style' )
+					);
 				}
 			}
 			stopPlayer();

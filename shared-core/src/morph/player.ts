@@ -48,6 +48,7 @@ export function createPlayer(
 	let from = 0;
 	let current = 0;
 	let playing = false;
+	let asked: boolean | undefined;
 	let seen = false;
 	let timer = 0;
 	let firstHold: number | undefined = hold + settings.delay;
@@ -106,13 +107,20 @@ export function createPlayer(
 		}
 	}
 
-	async function change( index: number, asked?: boolean, force?: boolean ) {
+	/** A pause that was asked for outlasts any change of the site's or the system's setting. */
+	const ask = ( wanted: boolean ) => setPlaying( ( asked = wanted ) );
+
+	async function change(
+		index: number,
+		announce?: boolean,
+		force?: boolean
+	) {
 		if (
 			sentences[ index ] &&
 			( force || index !== current ) &&
 			! signal.aborted
 		) {
-			stage.setAttribute( 'aria-live', asked ? 'polite' : 'off' );
+			stage.setAttribute( 'aria-live', announce ? 'polite' : 'off' );
 			from = current;
 			current = index;
 			firstHold = undefined;
@@ -133,12 +141,12 @@ export function createPlayer(
 		return flight;
 	}
 
-	function step( by: number, asked?: boolean ) {
+	function step( by: number, announce?: boolean ) {
 		place = ( place + by + round.length ) % round.length;
 		if ( ! place && by > 0 ) {
 			round = roundOf( order, sentences.length );
 		}
-		return change( round[ place ], asked );
+		return change( round[ place ], announce );
 	}
 
 	function advance() {
@@ -153,7 +161,7 @@ export function createPlayer(
 				? place === sentences.length - 1
 				: repeat === 'rounds' && ! place && ++roundsDone % rounds === 0
 		) {
-			setPlaying( false );
+			ask( false );
 		}
 	}
 
@@ -187,10 +195,10 @@ export function createPlayer(
 			button = createButton( stage, settings.labels );
 			button.set_( isAutomatic ? 'play' : 'next' );
 			listen( button.element_, 'click', () =>
-				isAutomatic ? setPlaying( ! playing ) : next()
+				isAutomatic ? ask( ! playing ) : next()
 			);
 		}
-		setPlaying( isAutomatic && ! isStill() );
+		setPlaying( ( asked ?? isAutomatic ) && ! isStill() );
 	}
 
 	stage.setAttribute( 'aria-live', isAutomatic ? 'off' : 'polite' );
@@ -214,8 +222,8 @@ export function createPlayer(
 	queueMicrotask( () => signal.aborted || emit( 'ready' ) );
 
 	const player: Player = {
-		play: () => setPlaying( true ),
-		pause: () => setPlaying( false ),
+		play: () => ask( true ),
+		pause: () => ask( false ),
 		next,
 		prev: () => step( -1, true ),
 		goTo: ( index ) => change( index, true ),
@@ -245,16 +253,10 @@ export function createPlayer(
 	};
 
 	function replace( fresh: HTMLElement[] ) {
-		// What had nothing to play may have now; a pause that was asked for holds.
-		const wasSingle = ! sentences[ 1 ];
 		sentences = fresh;
 		round = roundOf( order, fresh.length );
 		place = roundsDone = 0;
-		if ( wasSingle ) {
-			arm();
-		} else {
-			setPlaying( playing );
-		}
+		arm();
 		return change( 0, true, true );
 	}
 

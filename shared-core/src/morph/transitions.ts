@@ -98,7 +98,6 @@ export function createTransitions(
 		cancel();
 		stage.append( overlay );
 		const from = caught ?? drawLetters( shown, overlay );
-		show( stage, target );
 		const to = drawLetters( target, overlay );
 		const score = plan( from, to, {
 			...settings,
