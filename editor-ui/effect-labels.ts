@@ -2,7 +2,7 @@ import { __, _x } from '@wordpress/i18n';
 import type { Direction } from '../shared-core/src/effects/directions';
 import type { FamilyName } from '../shared-core/src/effects/families';
 
-export interface FamilyLabel {
+interface FamilyLabel {
 	label: string;
 	group: keyof typeof groupLabels;
 	/** Search terms, separated by commas. */

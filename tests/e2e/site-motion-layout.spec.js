@@ -4,7 +4,7 @@ const on = '"metadata":{"letterplay":{"layout":true}}';
 const paragraph = ( id ) =>
 	`<!-- wp:paragraph --><p id="${ id }">Text ${ id }</p><!-- /wp:paragraph -->`;
 const group = `<!-- wp:group {${ on }} --><div class="wp-block-group" id="box">
-	<!-- wp:details --><details class="wp-block-details"><summary>More</summary>${ paragraph( 'inside' ) }</details><!-- /wp:details -->
+	<!-- wp:details {${ on }} --><details class="wp-block-details"><summary>More</summary>${ paragraph( 'inside' ) }</details><!-- /wp:details -->
 	${ paragraph( 'a' ) }${ paragraph( 'b' ) }${ paragraph( 'c' ) }
 	</div><!-- /wp:group -->${ paragraph( 'after' ) }`;
 

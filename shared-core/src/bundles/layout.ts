@@ -1,4 +1,9 @@
 import { watchElements } from '../hydrate/watch';
 import { animateLayoutChanges } from '../site/layout-changes';
 
-watchElements( document, 'data-letterplay-layout', animateLayoutChanges );
+// The outermost container sees to those inside it, or each move would be made twice.
+watchElements( document, 'data-letterplay-layout', ( container ) =>
+	container.matches( '[data-letterplay-layout] *' )
+		? undefined
+		: animateLayoutChanges( container )
+);

@@ -23,7 +23,7 @@ export const within = ( steps: Step[], from: number, to: number ): Step[] =>
 export function tidy( step: Step ): Step {
 	return Object.fromEntries(
 		Object.entries( step )
-			.map( ( [ name, value ] ) => [
+			.map( ( [ name, value ] ): [ string, unknown ] => [
 				name,
 				typeof value === 'number' ? round( value ) + 0 : value,
 			] )

@@ -23,7 +23,7 @@ export const draw: Painter = ( stage ) =>
 				fillOpacity: presence < 1 ? 0 : fillOpacity,
 				...( stroke === 'none' && {
 					stroke: fill,
-					strokeWidth: presence < 1 ? '1.5%' : '0%',
+					strokeWidth: presence < 1 ? '3%' : '0%',
 				} ),
 			} ) );
 			stage.add( shape, frames, index );

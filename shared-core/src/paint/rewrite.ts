@@ -8,7 +8,7 @@ import {
 } from './stage';
 
 /** Draws a piece of text as far as it has appeared, from 0 to 1, at a time in milliseconds. */
-export type Redraw = ( presence: number, time: number ) => void;
+type Redraw = ( presence: number, time: number ) => void;
 
 /** Makes a painter that changes the letters of split pieces. Anything else just fades. */
 export const rewriting =

@@ -13,7 +13,7 @@ export interface Place {
 export type Places = Map< HTMLElement, Place >;
 
 /** What holds items, besides the container: a listing keeps its posts in a list. */
-export const HOLDERS = 'ul,ol,details';
+export const HOLDERS = 'ul,ol,details,[data-letterplay-layout]';
 
 function pageOffset(
 	element: HTMLElement | null,

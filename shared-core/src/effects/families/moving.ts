@@ -78,8 +78,8 @@ export const moving = {
 				const left = remaining( time );
 				return {
 					x: -x * 150 * left,
-					y: -200 * left * ( 1 - left ),
-					rotate: x * 20 * left * ( 1 - 2 * left ),
+					y: 220 * left * ( 1 - left ),
+					rotate: -x * 20 * left * ( 1 - 2 * left ),
 					opacity: Math.min( 1, time * 4 ),
 				};
 			} ),
