@@ -207,13 +207,8 @@ test( 'a strict Content Security Policy leaves it readable, and it plays where s
 	post,
 	visit,
 	problems,
-	addMuPlugin,
 } ) => {
 	problems.allow( /Content Security Policy/ );
-	// WordPress's emoji test starts a worker that the policy refuses.
-	addMuPlugin(
-		"remove_action( 'wp_head', 'print_emoji_detection_script', 7 );"
-	);
 	const link = await post( ...sample );
 	for ( const policy of [ "default-src 'none'", "default-src 'self'" ] ) {
 		const page = await visit( { shortGate: true } );
@@ -221,10 +216,13 @@ test( 'a strict Content Security Policy leaves it readable, and it plays where s
 			page,
 			link,
 			( text ) =>
-				text.replace(
-					'<div style="height:150vh">',
-					`<div>${ '<br>'.repeat( 99 ) }`
-				),
+				// The policy blocks WordPress's import map, and its own modules would throw.
+				text
+					.replace( /<script[^>]+type="module"[^>]*><\/script>/g, '' )
+					.replace(
+						'<div style="height:150vh">',
+						`<div>${ '<br>'.repeat( 99 ) }`
+					),
 			{ 'content-security-policy': policy }
 		);
 		await page.goto( link );
