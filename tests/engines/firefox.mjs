@@ -16,7 +16,7 @@ export async function openFirefox( { width, height, scale } ) {
 	return {
 		goto: ( url ) => page.goto( url ),
 		evaluate: ( script, argument ) => page.evaluate( script, argument ),
-		screenshot: async () => Buffer.from( await page.screenshot() ),
+		screenshot: async ( options ) => Buffer.from( await page.screenshot( options ) ),
 		close: () => browser.close(),
 	};
 }

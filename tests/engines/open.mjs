@@ -13,7 +13,7 @@ export const ENGINES = Object.keys( openers );
 /**
  * Opens one page in a browser engine. All three give the same four methods:
  * `goto( url )`, `evaluate( functionOrSource, argument )` (JSON both ways,
- * promises awaited), `screenshot()` (a PNG of the viewport) and `close()`.
+ * promises awaited), `screenshot()` (a PNG of the viewport; `{ clip }` is a hint that WebKit ignores) and `close()`.
  * An engine that is not installed throws an error whose `code` is `ENOENT`.
  *
  * @param {string} engine   One of `ENGINES`.

@@ -30,11 +30,3 @@ export const grow = ( a: Box, x: number, y: number ) =>
 /** The room from the end of `a` to the start of `b`, in reading direction. */
 export const gapBetween = ( a: Box, b: Box, rtl?: boolean ) =>
 	rtl ? a.x - right( b ) : b.x - right( a );
-
-/** How far `inner` lies inside each side of `outer`, in CSS order. */
-export const insets = ( inner: Box, outer: Box ) => [
-	inner.y - outer.y,
-	right( outer ) - right( inner ),
-	bottom( outer ) - bottom( inner ),
-	inner.x - outer.x,
-];

@@ -1,16 +1,23 @@
-/** Resolves when the fonts that the page is loading have arrived, or after `limitMs`. */
-export function fontsReady( host: Element, limitMs: number ): Promise< void > {
-	const { fonts } = host.ownerDocument;
-	// A font only starts loading once text is laid out in it.
-	host.getClientRects();
-	return new Promise( ( resolve ) => {
-		if ( fonts.status === 'loaded' ) {
-			return resolve();
-		}
+import { isPlain } from './plain';
+import { loadTypography, loadedTypography } from './refinements';
+import { ATTRIBUTE } from './sheet';
+
+/**
+ * Resolves when the host can be measured: its fonts have arrived, and so has
+ * the typography script if it needs that. Gives up waiting after `limitMs`.
+ */
+export const fontsReady = ( host: HTMLElement, limitMs: number ) =>
+	new Promise< void >( ( resolve ) => {
+		const { fonts } = host.ownerDocument;
 		const timer = setTimeout( resolve, limitMs );
-		fonts.ready.then( () => {
-			clearTimeout( timer );
-			resolve();
-		} );
+		// A font only starts loading once text is laid out in it.
+		host.getClientRects();
+		Promise.all( [
+			// `ready` also waits for the page's load event in some browsers.
+			fonts.status === 'loaded' || fonts.ready,
+			loadedTypography() ||
+				host.hasAttribute( ATTRIBUTE ) ||
+				isPlain( host ) ||
+				loadTypography(),
+		] ).then( () => resolve( clearTimeout( timer ) ) );
 	} );
-}

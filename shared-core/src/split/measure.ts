@@ -1,117 +1,102 @@
-import { sliceBackdrops } from './backdrops';
-import { box, union } from './box';
+import { markBoundaries } from './boundaries';
+import { box } from './box';
 import { collect } from './collect';
-import { joinFragments, readFragments } from './fragments';
-import { frameOf, holdTransforms } from './frame';
-import { rulerFor } from './ruler';
-import { CHAR, UNITS, WORD, findBoundaries, graphemes } from './segment';
-import { keepShapes } from './shaping';
-import { inkBox, spriteOf } from './sprites';
-import { INK, TYPE, copyStyles, styleOf } from './styles';
-import { isTruncated, truncate } from './truncation';
-import type { CutOptions, Measured, MeasuredPiece } from './types';
+import { continues, locate, merge } from './fragments';
+import { startJob } from './job';
+import { keepLigatures } from './ligatures';
+import { CHAR, LINE, WORD } from './model';
+import { groupPieces } from './pieces';
+import { isPlain } from './plain';
+import { loadTypography, loadedTypography } from './refinements';
+import { ATTRIBUTE } from './sheet';
+import { styleOf } from './styles';
+import { holdTransforms } from './transforms';
+import type { CutOptions, Measured, Unit } from './types';
 
-/** Reads where each piece of the host's text is and how it looks. Changes no layout. */
+/** Outermost first. A unit's flag is 8 shifted down by its index. */
+export const UNITS: Unit[] = [ 'sentences', 'lines', 'words', 'chars' ];
+
+/**
+ * Reads where each piece of the host's text is and how it looks, changing no
+ * layout. Text that needs the typography script has no pieces until that is here.
+ */
 export function measureText( host: HTMLElement, options: CutOptions ): Measured {
-	const { units, mask, maxPieces, mount } = options;
-	const style = styleOf( host );
-	const { writingMode } = style;
-	const content = collect( host, options.ignore );
-	const text = content.text_;
-	const lang = host.closest( '[lang]' )?.getAttribute( 'lang' ) ?? '';
-	const marks = findBoundaries( text, lang, options );
-	const levels = UNITS.filter( ( unit ) => units.includes( unit ) ).reverse();
-
-	let smallest = CHAR;
-	if ( maxPieces && text.length > maxPieces ) {
-		if ( marks.filter( ( mark ) => mark & WORD ).length > maxPieces ) {
-			smallest = 2 * WORD;
-		} else if ( graphemes( text.replace( /\s/g, '' ) ).length > maxPieces ) {
-			smallest = WORD;
+	const { maxPieces = Infinity } = options;
+	const plain = ! options.mount && ! options.ignore && isPlain( host );
+	const held = holdTransforms( host );
+	try {
+		const job = startJob( host, options );
+		const refinements = plain ? undefined : loadedTypography()?.( job );
+		const graphemes = refinements?.graphemes ?? ( ( text ) => [ ...text ] );
+		if ( plain || refinements ) {
+			collect( job, refinements?.inspect );
+		} else {
+			loadTypography();
 		}
-	}
-	const flags = levels.map( ( unit ) => Math.max( smallest, 1 << UNITS.indexOf( unit ) ) );
-	const wanted = flags.reduce( ( all, flag ) => all | flag, 0 );
+		markBoundaries( job );
+		refinements?.collected();
 
-	const release = holdTransforms( host );
-	const frame = frameOf( host, writingMode[ 0 ] !== 'h' );
-	const range = host.ownerDocument.createRange();
-	const ruler = rulerFor( host.ownerDocument );
-	const truncated = isTruncated( host, style );
-	let fragments = readFragments( content, marks, truncated || !! ( wanted & CHAR ), frame, range, ruler );
-	if ( truncated ) {
-		fragments = truncate( fragments, host, style, ruler );
-	}
-	fragments = keepShapes( joinFragments( fragments, text, wanted ), text, ruler );
-	sliceBackdrops( fragments, text, frame, range );
+		const { text } = job;
+		let smallest = CHAR;
+		if ( text.length > maxPieces && graphemes( text.replace( /\s/g, '' ) ).length > maxPieces ) {
+			smallest = job.marks.filter( ( mark ) => mark & WORD ).length < maxPieces ? WORD : LINE;
+		}
+		let wanted = 0;
+		const levels = UNITS.flatMap( ( unit, index ): Array< [ Unit, number ] > => {
+			const flag = Math.max( smallest, 8 >> index );
+			return options.units.includes( unit ) && ( wanted |= flag ) ? [ [ unit, flag ] ] : [];
+		} );
 
-	const parent = mount ?? content.nook_ ?? host;
-	const lineHeight = fragments[ 0 ]?.box_.height;
-	const layerBox = box( host.scrollLeft - host.clientLeft, host.scrollTop - host.clientTop, host.offsetWidth, host.offsetHeight );
-	if ( content.anchored_ && style.position === 'static' ) {
-		const block = host.offsetParent;
-		const own = host.getClientRects()[ 0 ];
-		const placed = block && ( block.localName !== 'body' || styleOf( block ).position !== 'static' );
-		const outer = ( placed ? block : host.ownerDocument.documentElement ).getBoundingClientRect();
-		layerBox.x = own?.x - outer.x + ( placed ? block.scrollLeft - block.clientLeft : 0 );
-		layerBox.y = own?.y - outer.y + ( placed ? block.scrollTop - block.clientTop : 0 );
-	}
-	const measured: Measured = {
-		host,
-		options,
-		text,
-		chars: [],
-		words: [],
-		lines: [],
-		sentences: [],
-		levels_: levels,
-		parent_: parent,
-		layer_: {
-			box_: layerBox,
-			css_: `${ copyStyles( style, parent === host ? INK : [ ...INK, ...TYPE ] ) }writing-mode:${ writingMode };line-height:${ lineHeight }px`,
-			attributes_: { lang, inert: '', translate: 'no', 'aria-hidden': 'true' },
-		},
-		overrides_: fragments[ 0 ] ? content.overrides_ : [],
-		transitions_: content.transitions_,
-	};
+		locate( job, wanted, graphemes );
+		refinements?.located();
+		// One element draws as much of a piece as it can.
+		job.fragments = merge(
+			job.fragments,
+			text,
+			( before, after ) =>
+				! ( after.begins & wanted || after.run.look.spread ) &&
+				continues( before, after ) &&
+				/^[ \xa0]?$/.test( text.slice( before.end, after.start ) )
+		);
+		keepLigatures( job, refinements?.shape );
 
-	const open: MeasuredPiece[] = [];
-	let end = 0;
-	for ( const fragment of fragments ) {
-		const { start_: start, run_: run } = fragment;
-		const sprite = spriteOf( fragment, frame, writingMode, lineHeight, lang );
-		let gap = open[ 0 ] ? text.slice( end, start ) : '';
-		let at = frame.turn_( fragment.box_ );
-		let fresh = 0;
-		end = fragment.end_;
-		levels.forEach( ( unit, level ) => {
-			const room = mask?.includes( unit ) ? frame.turn_( inkBox( fragment, ruler ) ) : at;
-			fresh ||= fragment.begins_ & flags[ level ];
-			if ( fresh ) {
-				open[ level ] = {
-					text: fragment.text_,
-					box: room,
-					start,
-					end,
-					node: run.node_,
-					offset: start - run.origin_,
-					parent: open[ level - 1 ],
-					gap_: gap,
-					sprites_: [],
-				};
-				measured[ unit ].push( open[ level ] );
-				gap = '';
-			} else {
-				const piece = open[ level ];
-				piece.box = union( piece.box, room );
-				piece.text = text.slice( piece.start, ( piece.end = end ) );
+		const { fragments } = job;
+		const lineHeight = fragments[ 0 ]?.box.height;
+		fragments.forEach( ( fragment, i ) => {
+			const next = fragments[ i + 1 ];
+			if ( fragment.box.height !== lineHeight ) {
+				fragment.css += `line-height:${ fragment.box.height }px;`;
+			}
+			if ( fragment.run.look.lined && next?.start > fragment.end && continues( fragment, next ) ) {
+				fragment.attributes = { 'data-space': '' };
 			}
 		} );
-		if ( gap ) {
-			sprite.gap_ = gap;
-		}
-		open[ levels.length - 1 ]?.sprites_.push( sprite, ...( fragment.backdrops_ ?? [] ) );
+		const { position } = styleOf( host );
+		const measured: Measured = {
+			host,
+			options,
+			text,
+			chars: [],
+			words: [],
+			lines: [],
+			sentences: [],
+			layer: {
+				tag: 'letterplay-layer',
+				box: box( 0, 0, host.offsetWidth, host.offsetHeight ),
+				css: `left:${ -host.clientLeft }px;top:${ -host.clientTop }px;line-height:${ lineHeight }px;`,
+				attributes: { inert: '', translate: 'no', 'aria-hidden': 'true' },
+				children: [],
+			},
+			attach( layer ) {
+				host.setAttribute( ATTRIBUTE, position );
+				host.append( layer );
+				return () => host.removeAttribute( ATTRIBUTE );
+			},
+		};
+		refinements?.finish( measured );
+		groupPieces( job, levels, measured );
+		return measured;
+	} finally {
+		held.forEach( ( animation ) => animation.cancel() );
 	}
-	release();
-	return measured;
 }

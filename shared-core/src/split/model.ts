@@ -1,82 +1,83 @@
-import type { Box, Override, Sprite } from './types';
+/*
+ * What the stages of one measuring share. It crosses from a front-end bundle
+ * to the typography script, so no name here may be mangled.
+ */
+import type { Box, CutOptions, Measured, Sprite } from './types';
 
-/** Reads boxes from the host's corner, with x along the line even in vertical text. */
-export interface Frame {
-	boxes_: ( source: Element | Range ) => Box[];
-	/** Between those boxes and the page's axes, either way. */
-	turn_: ( box: Box ) => Box;
-}
-
-/** Something an element paints around or through its text. */
-export interface Surface {
-	element_: Element;
-	style_: CSSStyleDeclaration;
-	css_: string;
-	boxes_?: Box[];
-}
+/** Flags for the units that begin at a place in the text. */
+export const CHAR = 1;
+export const WORD = 2;
+export const LINE = 4;
+export const SENTENCE = 8;
 
 /** How the text directly inside one element is drawn. */
 export interface Look {
-	style_: CSSStyleDeclaration;
+	style: CSSStyleDeclaration;
 	/** What differs from the host. */
-	css_: string;
-	lang_: string;
-	rtl_: boolean;
-	/** Opacity and filters, which are not inherited. */
-	veil_: string;
-	backgrounds_: Surface[];
-	decorations_: Surface[];
-	gradient_?: Surface;
-	/** The browser adds room between words or letters. */
-	spread_?: boolean;
-	/** It is ruby text, above the line. */
-	note_?: boolean;
-	/** The look on the first line of its block, when that differs. */
-	firstLine_?: string;
+	css: string;
+	/** Where its graphemes are must be read one by one. */
+	fine?: boolean;
+	/** Its spaces are stretched, so that one element cannot draw two words. */
+	spread?: boolean;
+	/** Each fragment draws its own decoration line. */
+	lined?: boolean;
 }
 
 /** A text node, or a part of one, or an element that moves in one piece. */
-export interface Run {
-	node_: Text | Element;
-	look_: Look;
-	text_: string;
+export interface Run< Looks = Look > {
+	node: Text | Element;
+	look: Looks;
+	text: string;
 	/** Where it starts in the host's text, and where its node does. */
-	start_: number;
-	origin_: number;
-	copy_?: Element;
-	/** No block has begun or line been broken since its block began. */
-	opens_?: boolean;
-}
-
-export interface Content {
-	text_: string;
-	runs_: Run[];
-	overrides_: Override[];
-	/** Where the layer can go without changing what `:last-child` matches. */
-	nook_?: Element;
-	/** Something inside is positioned against an ancestor of the host. */
-	anchored_?: boolean;
-	transitions_: boolean;
+	start: number;
+	origin: number;
 }
 
 /** Glyphs that sit together on one line, in one look and one direction. */
-export interface Fragment {
-	run_: Run;
-	start_: number;
-	end_: number;
-	text_: string;
-	box_: Box;
+export interface Fragment< Looks = Look > extends Sprite {
+	run: Run< Looks >;
+	start: number;
+	end: number;
+	content: string;
+	css: string;
 	/** The units that begin here, as a sum of flags. */
-	begins_: number;
-	rtl_?: boolean;
-	css_: string;
-	/** Neighbours that are shaped with it, unseen, and the width of those before. */
-	before_?: string;
-	after_?: string;
-	lead_?: number;
-	/** The browser adds it: a hyphen or an ellipsis. */
-	generated_?: boolean;
-	backdrops_?: Sprite[];
-	/** The room that its backdrops take. */
-	reach_?: Box;
+	begins: number;
+	rtl?: boolean;
+	/** Its box, grown to hold all of its ink. */
+	room?: Box;
+	/** What draws it, when it cannot draw itself. */
+	sprites?: Sprite[];
 }
+
+export interface Job< Looks = Look, Fragments = Fragment< Looks > > {
+	host: HTMLElement;
+	options: CutOptions;
+	text: string;
+	runs: Array< Run< Looks > >;
+	/** At each offset of the text, the units that begin there. */
+	marks: number[];
+	fragments: Fragments[];
+	/** The boxes of an element or of a range, from the host's corner. */
+	boxes: ( source: Element | Range ) => Box[];
+	/** The boxes of a stretch of a run. */
+	boxesAt( run: Run< Looks >, start: number, end: number ): Box[];
+	/** Measures text out of its context and without kerning. */
+	ruler: ( look: Look, text: string ) => TextMetrics;
+}
+
+/** Merges the letters of a word that cannot be drawn apart. */
+export type Cluster = < Item extends Fragment >( word: Item[] ) => Item[];
+
+/** Steps that join in the measuring of text that is not plain, in the order they run. */
+export interface Refinements< Looks = Look, Fragments = Fragment > {
+	/** Gives the look of an element's text, or nothing to leave the element out. */
+	inspect( element: HTMLElement, outer?: Looks ): Looks | void;
+	graphemes: ( text: string ) => string[];
+	collected: () => void;
+	located: () => void;
+	/** Gives the fragments to draw for a word, in place of `cluster`. */
+	shape( word: Fragments[], cluster: Cluster ): Fragments[];
+	finish: ( measured: Measured ) => void;
+}
+
+export type Typography = ( job: Job ) => Refinements;

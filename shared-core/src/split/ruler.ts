@@ -1,41 +1,41 @@
-import type { Look } from './model';
+import type { Job, Look } from './model';
 
-const rulers = new WeakMap< Document, CanvasRenderingContext2D >();
-
-export type Ruler = ( look: Look, text: string ) => TextMetrics;
+const contexts = new WeakMap< Document, CanvasRenderingContext2D >();
 
 /** Measures text out of its context and without kerning, touching no layout. */
-export function rulerFor( document: Document ): Ruler {
-	const known = new Map< string, TextMetrics >();
-	const fonts = new Map< Look, string[] >();
-	let context = rulers.get( document );
-	let current: string | undefined;
-	return ( look, text ) => {
-		let settings = fonts.get( look );
-		if ( ! settings ) {
-			const style = look.style_;
-			settings = [
-				`${ style.fontStyle } ${ style.fontWeight } ${ style.fontSize } ${ style.fontFamily }`,
-				style.textTransform,
-			];
-			fonts.set( look, settings );
-		}
-		const [ font, transform ] = settings;
-		text = transform === 'uppercase' ? text.toUpperCase() : text;
-		let metrics = known.get( text + font );
-		if ( ! metrics ) {
-			if ( ! context ) {
-				context = document
-					.createElement( 'canvas' )
-					.getContext( '2d' ) as CanvasRenderingContext2D;
-				rulers.set( document, context );
-			}
-			if ( font !== current ) {
-				context.font = current = font;
+export function rulerFor( document: Document ): Job[ 'ruler' ] {
+	const known: Record< string, TextMetrics > = {};
+	let current: Look;
+	let font: string;
+	let upper: boolean;
+	let applied: string;
+
+	function measure( text: string ) {
+		const context =
+			contexts.get( document ) ??
+			( document.createElement( 'canvas' ).getContext( '2d' ) as CanvasRenderingContext2D );
+		if ( applied !== font ) {
+			const { canvas } = context;
+			contexts.set( document, context );
+			// WebKit has no `fontKerning`, but follows the style of a canvas that is in the page.
+			if ( context.fontKerning ) {
 				context.fontKerning = 'none';
+			} else {
+				canvas.style.fontKerning = 'none';
+				document.head.append( canvas );
 			}
-			known.set( text + font, ( metrics = context.measureText( text ) ) );
+			context.font = applied = font;
+			canvas.remove();
 		}
-		return metrics;
+		return context.measureText( upper ? text.toUpperCase() : text );
+	}
+
+	return ( look, text ) => {
+		if ( look !== current ) {
+			const { style } = ( current = look );
+			font = `${ style.fontStyle } ${ style.fontWeight } ${ style.fontSize } ${ style.fontFamily }`;
+			upper = style.textTransform === 'uppercase';
+		}
+		return ( known[ text + font + upper ] ??= measure( text ) );
 	};
 }

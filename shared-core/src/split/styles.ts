@@ -1,45 +1,46 @@
-/** What hiding the original glyphs takes away from everything inside them. */
-export const INK = [
-	'-webkit-text-fill-color',
-	'-webkit-text-stroke-color',
-	'text-emphasis-color',
-	'text-shadow',
+import { windowOf } from '../environment/window';
+
+/** What bold, italic, coloured and linked text changes. */
+export const TYPE = [
+	'color',
+	'font-family',
+	'font-size',
+	'font-weight',
+	'font-style',
+	'font-stretch',
+	'font-variation-settings',
+	'letter-spacing',
+	'text-transform',
 ];
 
-/** The inherited properties that decide how a glyph looks. */
-export const TYPE = (
-	'color font-family font-size font-weight font-style font-stretch font-variant ' +
-	'font-feature-settings font-variation-settings font-kerning font-optical-sizing ' +
-	'font-size-adjust font-synthesis font-palette letter-spacing word-spacing ' +
-	'text-transform text-rendering text-orientation text-combine-upright ' +
-	'text-emphasis-style text-emphasis-position -webkit-text-stroke-width paint-order'
-).split( ' ' );
-
 export const styleOf = ( element: Element, pseudo?: string ) =>
-	( element.ownerDocument.defaultView as Window ).getComputedStyle(
-		element,
-		pseudo
-	);
+	windowOf( element ).getComputedStyle( element, pseudo );
 
-/** One declaration for each property. */
-export function declarations(
+/** The declarations in which a style differs from `base`; all of them with no base. */
+export const difference = (
+	properties: string[],
 	style: CSSStyleDeclaration,
-	properties: string[]
-): string[] {
-	const { color } = style;
-	return properties.map( ( name ) => {
+	base?: CSSStyleDeclaration
+) =>
+	properties.reduce( ( css, name ) => {
 		const value = style.getPropertyValue( name );
-		// What followed `color` goes on following it, so a piece can be recoloured.
-		return `${ name }:${
-			value === color && name !== 'color' ? 'currentcolor' : value
-		};`;
-	} );
-}
+		return value === base?.getPropertyValue( name )
+			? css
+			: `${ css }${ name }:${ value };`;
+	}, '' );
 
-export const copyStyles = (
-	style: CSSStyleDeclaration,
-	properties: string[]
-) => declarations( style, properties ).join( '' );
+/** Enough of a style to tell whether `::first-letter` or `::first-line` changes it. */
+export const signature = ( style: CSSStyleDeclaration ) =>
+	style.font + style.color + style.textTransform + style.letterSpacing;
 
-export const difference = ( own: string[], base: string[] ) =>
-	own.filter( ( declaration, i ) => declaration !== base[ i ] ).join( '' );
+/** The element and all those around it, through shadow roots too. */
+export const lineage = ( element?: Element | null ): Element[] =>
+	element
+		? [
+				element,
+				...lineage(
+					element.parentElement ??
+						( element.parentNode as ShadowRoot | null )?.host
+				),
+		  ]
+		: [];

@@ -11,7 +11,7 @@ export interface CutOptions {
 	/** Nested when several: sentences, then lines, words and chars. */
 	units: Unit[];
 	mask?: Unit[];
-	/** Ends a word, in place of spaces. It stays with the word before it. */
+	/** Ends a word, in place of spaces, and stays with it. A RegExp needs the `g` flag. */
 	delimiter?: string | RegExp;
 	/** A selector for elements that stay as they are. */
 	ignore?: string;
@@ -26,7 +26,7 @@ export interface Piece {
 	text: string;
 	/** From the host's border box, in the host's own untransformed pixels. */
 	box: Box;
-	/** Where it starts and ends in `Measured.text`. */
+	/** Where it starts and ends in the host's text. */
 	start: number;
 	end: number;
 	/** The text node or image where it starts, and the offset in that node. */
@@ -44,39 +44,26 @@ export interface Cut extends Record< Unit, PieceElement[] > {
 	revert: () => void;
 }
 
-/** One positioned thing to draw: some glyphs, an image, a slice of a highlight. */
+/** One element to draw: the layer, a mask, a piece, some glyphs, a slice of a highlight. */
 export interface Sprite {
-	box_: Box;
-	css_: string;
-	text_?: string;
-	attributes_?: Record< string, string >;
-	copy_?: Element;
-	/** White space between this sprite and the one before, in one piece. */
-	gap_?: string;
-	/** Its styles cannot go on the piece itself. */
-	apart_?: unknown;
+	box: Box;
+	tag?: string;
+	css?: string;
+	attributes?: Record< string, string >;
+	content?: string | Node;
+	children?: Sprite[];
+	/** A space comes before it, so that the text of the piece around it reads well. */
+	spaced?: boolean;
+	/** Set on a piece. */
+	unit?: Unit;
 }
 
-export interface MeasuredPiece extends Piece {
-	/** White space between this piece and the one before. */
-	gap_: string;
-	sprites_: Sprite[];
-}
-
-/** CSS for an element of the page while it is split; `§` stands for its selector. */
-export type Override = [ element: Element, css: string ];
-
-export interface Measured extends Record< Unit, MeasuredPiece[] > {
+export interface Measured extends Record< Unit, Array< Piece & Sprite > > {
 	host: HTMLElement;
 	options: CutOptions;
 	/** The host's text, with a line feed at each hard break. */
 	text: string;
-	/** The units asked for, outermost first. */
-	levels_: Unit[];
-	/** Pieces' ancestors lay out text as the layer does. */
-	layer_: Sprite;
-	parent_: Element;
-	overrides_: Override[];
-	/** Whether giving the glyphs back could start a CSS transition. */
-	transitions_: boolean;
+	layer: Sprite;
+	/** Puts the layer on the page and hides the glyphs under it; returns what shows them again. */
+	attach: ( layer: HTMLElement ) => () => void;
 }

@@ -1,40 +1,42 @@
-const inLayer = ( node: Node | null ): boolean =>
-	!! node && ( node.nodeName === 'LETTERPLAY-LAYER' || inLayer( node.parentNode ) );
+import { windowOf } from '../environment/window';
+import { lineage, styleOf } from './styles';
+
+/** The layer, or a drawing that an effect has added. */
+const isDrawn = ( node: Node ) =>
+	lineage( node as Element ).some( ( { localName } ) =>
+		/^letterplay-(ink|layer)/.test( localName )
+	);
 
 /**
  * Calls back when pieces drawn over the host may be out of date: it changed
- * size, a font or an image in it arrived, or its text was edited or translated.
+ * size, a font or an image arrived, or its text was edited or translated.
  */
 export function watchText( host: HTMLElement, onChange: () => void ): () => void {
-	const { fonts, defaultView } = host.ownerDocument;
-	const view = defaultView as typeof window;
-	const layout = () => `${ host.offsetWidth } ${ host.offsetHeight } ${ view.getComputedStyle( host ).font }`;
+	const view = windowOf( host );
+	const layout = () => [ host.offsetWidth, host.offsetHeight, styleOf( host ).font ].join();
 	let seen = layout();
 	const changed = () => {
 		seen = layout();
 		onChange();
 	};
-	const check = () => seen !== layout() && changed();
+	const check = () => seen === layout() || changed();
 	const sizes = new view.ResizeObserver( check );
-	const edits = new view.MutationObserver( ( records ) => {
-		if (
-			records.some(
+	const edits = new view.MutationObserver(
+		( records ) =>
+			records.every(
 				( { target, addedNodes, removedNodes } ) =>
-					! inLayer( target ) &&
-					( target.nodeType === 3 || ! [ ...addedNodes, ...removedNodes ].every( inLayer ) )
-			)
-		) {
-			changed();
-		}
-	} );
+					isDrawn( target ) ||
+					( target.nodeType < 3 && [ ...addedNodes, ...removedNodes ].every( isDrawn ) )
+			) || changed()
+	);
 	const listening = new AbortController();
-	const { signal } = listening;
+	const options = { signal: listening.signal, capture: true };
 	sizes.observe( host );
 	edits.observe( host, { subtree: true, childList: true, characterData: true } );
 	// Fluid type can change with the window while the host's box does not.
-	view.addEventListener( 'resize', check, { signal } );
-	fonts.addEventListener( 'loadingdone', changed, { signal } );
-	host.addEventListener( 'load', ( { target } ) => inLayer( target as Node ) || changed(), { signal, capture: true } );
+	view.addEventListener( 'resize', check, options );
+	view.document.fonts.addEventListener( 'loadingdone', changed, options );
+	host.addEventListener( 'load', ( { target } ) => isDrawn( target as Node ) || changed(), options );
 	return () => {
 		sizes.disconnect();
 		edits.disconnect();

@@ -1,0 +1,68 @@
+import { grow, union } from './box';
+import type { Fragment, Job } from './model';
+import type { Measured, Piece, Sprite, Unit } from './types';
+
+/** A fragment's box, grown to hold accents and flourishes that stick out of it. */
+export function inkBox( { box: at, run, content }: Fragment, ruler: Job[ 'ruler' ] ) {
+	const ink = ruler( run.look, content );
+	return grow(
+		at,
+		Math.max( 0, ink.actualBoundingBoxLeft, ink.actualBoundingBoxRight - ink.width ) + at.height / 20,
+		Math.max(
+			0,
+			ink.actualBoundingBoxAscent - ink.fontBoundingBoxAscent,
+			ink.actualBoundingBoxDescent - ink.fontBoundingBoxDescent
+		) + at.height / 20
+	);
+}
+
+/** Sorts the fragments into pieces, for each unit and its flag, outermost first. */
+export function groupPieces(
+	{ fragments, text, ruler, options }: Job,
+	levels: Array< [ Unit, number ] >,
+	measured: Measured
+) {
+	const open: Array< Piece & Sprite > = [];
+	const masks: Sprite[] = [];
+	let previous: Fragment;
+	for ( const fragment of fragments ) {
+		const { start, end, run } = fragment;
+		let spaced = open[ 0 ] && previous!.end < start;
+		let fresh = 0;
+		let outer = measured.layer;
+		const add = ( sprite: Sprite ) => {
+			sprite.spaced = spaced && outer !== measured.layer;
+			spaced = false;
+			outer.children!.push( sprite );
+		};
+		levels.forEach( ( [ unit, flag ], level ) => {
+			const masked = options.mask?.includes( unit );
+			const at = masked ? ( fragment.room ??= inkBox( fragment, ruler ) ) : fragment.box;
+			let piece = open[ level ];
+			if ( ( fresh ||= fragment.begins & flag ) ) {
+				open[ level ] = piece = {
+					unit,
+					text: '',
+					box: at,
+					start,
+					end,
+					node: run.node,
+					offset: start - run.origin,
+					parent: open[ level - 1 ],
+					children: [],
+				};
+				measured[ unit ].push( piece );
+				add( masked ? ( masks[ level ] = { box: at, css: 'overflow:clip', children: [ piece ] } ) : piece );
+			} else {
+				piece.box = union( piece.box, at );
+				if ( masked ) {
+					masks[ level ].box = piece.box;
+				}
+			}
+			piece.text = text.slice( piece.start, ( piece.end = end ) );
+			outer = piece;
+		} );
+		( fragment.sprites ?? [ fragment ] ).forEach( add );
+		previous = fragment;
+	}
+}

@@ -1,0 +1,33 @@
+import type { Typography } from './model';
+import { typography } from './typography';
+
+/** Defined by the plugin's front-end build, which fetches the typography module only on demand. */
+declare const LETTERPLAY_FRONT: true | undefined;
+
+declare global {
+	interface Window {
+		letterplayTypography?: Typography;
+	}
+}
+
+const ownAddress =
+	typeof LETTERPLAY_FRONT === 'undefined'
+		? ''
+		: ( document.currentScript as HTMLScriptElement ).src;
+
+let loading: Promise< unknown > | undefined;
+
+export const loadedTypography = (): Typography | undefined =>
+	typeof LETTERPLAY_FRONT === 'undefined'
+		? typography
+		: window.letterplayTypography;
+
+/** Settles when the script has run or failed. The page may already be loading it. */
+export const loadTypography = () =>
+	( loading ??= new Promise( ( settle ) => {
+		const script =
+			document.querySelector< HTMLScriptElement >( '[src*="front/typography"]' ) ??
+			document.head.appendChild( document.createElement( 'script' ) );
+		script.onload = script.onerror = settle;
+		script.src ||= ownAddress.replace( /[^/]*\.js/, 'typography.js' );
+	} ) );

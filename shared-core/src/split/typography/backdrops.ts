@@ -1,0 +1,149 @@
+import { bottom, box, grow, middle, right, union } from '../box';
+import type { Box, Sprite } from '../types';
+import type { RichFragment, RichJob, Surface } from './model';
+
+/** Further than any shadow or flourish reaches from its box. */
+const FAR = 99;
+
+/** The box, of those that an element or a text node has on its lines, that holds `inner`. */
+function boxAround( boxes: Box[], inner: Box ): Box | undefined {
+	const centre = inner.x + inner.width / 2;
+	const distance = ( a: Box ) => Math.abs( middle( a ) - middle( inner ) );
+	let nearest: Box | undefined;
+	for ( const candidate of boxes ) {
+		if (
+			centre > candidate.x - 1 &&
+			centre < right( candidate ) + 1 &&
+			( ! nearest || distance( candidate ) < distance( nearest ) )
+		) {
+			nearest = candidate;
+		}
+	}
+	return nearest;
+}
+
+/** A wrapped element is painted as one long box, cut into lines. */
+function unwrapped( surface: Surface, line: Box ): Box {
+	const { style_: style, boxes_: boxes = [] } = surface;
+	if (
+		style.display !== 'inline' ||
+		/clone/.test( style.getPropertyValue( 'box-decoration-break' ) + style.getPropertyValue( '-webkit-box-decoration-break' ) )
+	) {
+		return line;
+	}
+	let total = 0;
+	let { x } = line;
+	for ( const part of style.direction === 'rtl' ? [ ...boxes ].reverse() : boxes ) {
+		x -= part === line ? total : 0;
+		total += part.width;
+	}
+	return box( x, line.y, total, line.height );
+}
+
+/** `clip` snaps to device pixels where `clip-path` would leave seams between slices. */
+export function clipped( job: RichJob, whole: Box, shown: Box, css: string ): Sprite {
+	const outer = { ...job.turn_( whole ) };
+	const { x, y, width, height } = job.turn_( shown );
+	const inner = box( x - outer.x, y - outer.y, width, height );
+	return {
+		box: outer,
+		css: `${ css }box-sizing:border-box;clip:rect(${ inner.y }px,${ right( inner ) }px,${ bottom( inner ) }px,${ inner.x }px);`,
+	};
+}
+
+const lineOf = ( job: RichJob, surface: Surface, inner: Box ) =>
+	boxAround( ( surface.boxes_ ??= job.boxes( surface.element_ ) ), inner );
+
+/** The whole box over which a gradient that shows through the glyphs is painted. */
+export const gradientBox = ( job: RichJob, surface: Surface, inner: Box ) =>
+	unwrapped( surface, lineOf( job, surface, inner ) ?? inner );
+
+/** Shares a line out: each slice runs on to the next fragment, so that spaces are covered. */
+function slices( members: RichFragment[], line: Box ): Array< [ RichFragment, Box ] > {
+	return [ ...members ]
+		.sort( ( a, b ) => a.box.x - b.box.x )
+		.map( ( member, i, sorted ) => {
+			const from = i ? member.box.x : line.x;
+			const to = sorted[ i + 1 ]?.box.x ?? right( line );
+			return [ member, box( from, line.y, to - from, line.height ) ];
+		} );
+}
+
+function give( member: RichFragment, slice: Box, sprite: Sprite ) {
+	member.reach_ = union( member.reach_ ?? slice, slice );
+	sprite.css += member.run.look.veil_;
+	( member.backdrops_ ??= [] ).push( sprite );
+}
+
+function sliceBox( job: RichJob, members: RichFragment[], line: Box, surface: Surface ) {
+	const whole = unwrapped( surface, line );
+	for ( const [ member, slice ] of slices( members, line ) ) {
+		const before = slice.x - whole.x < 0.1 ? FAR : 0;
+		const after = right( whole ) - right( slice ) < 0.1 ? FAR : 0;
+		const shown = box( slice.x - before, slice.y, slice.width + before + after, slice.height );
+		give( member, slice, clipped( job, whole, grow( shown, 0, FAR ), `z-index:-1;${ surface.css_ }` ) );
+	}
+}
+
+/** Each slice shows its part of an unseen copy of the line, so that waves and dots stay in step. */
+function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
+	const [ { rtl, start, css, run } ] = members;
+	const { decorations_: decorations, style, gradient_: gradient } = run.look;
+	const covered = members.map( ( member ) => member.box ).reduce( union );
+	const pads = [ covered.x - line.x, right( line ) - right( covered ) ].map( ( room ) => ( room > 1 ? '\xa0' : '' ) );
+	const text = ( rtl ? [ ...pads ].reverse() : pads ).join( job.text.slice( start, members[ members.length - 1 ].end ) );
+	// A plain line looks the same when each fragment draws its own, which is cheaper.
+	const isPlainLine =
+		! decorations[ 1 ] &&
+		! gradient &&
+		decorations[ 0 ].css_.includes( 'solid' ) &&
+		decorations[ 0 ].style_.fontSize === style.fontSize;
+
+	for ( const [ member, slice ] of slices( members, line ) ) {
+		let shown = slice;
+		if ( isPlainLine ) {
+			member.css += decorations[ 0 ].css_;
+			if ( member.box.x - slice.x < 1 ) {
+				shown = box( right( member.box ), slice.y, right( slice ) - right( member.box ), slice.height );
+			}
+		}
+		for ( const decoration of shown.width < 1 ? [] : decorations ) {
+			give( member, slice, {
+				...clipped(
+					job,
+					line,
+					grow( shown, 0, FAR ),
+					`${ css }${ decoration.css_ }line-height:${ line.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;${ rtl ? 'direction:rtl;' : '' }`
+				),
+				attributes: { 'data-line': text },
+			} );
+		}
+	}
+}
+
+/** Gives each fragment its slice of the highlights and decoration lines behind it. */
+export function sliceBackdrops( job: RichJob ) {
+	const strips = new Map< Box, [ RichFragment[], Surface? ] >();
+	const runBoxes = new Map< Node, Box[] >();
+	const enrol = ( line: Box | undefined, fragment: RichFragment, surface?: Surface ) => {
+		if ( line && ! strips.get( line )?.[ 0 ].push( fragment ) ) {
+			strips.set( line, [ [ fragment ], surface ] );
+		}
+	};
+	for ( const fragment of job.fragments ) {
+		const { run } = fragment;
+		const { look, node, origin } = run;
+		for ( const surface of look.backgrounds_ ) {
+			enrol( lineOf( job, surface, fragment.box ), fragment, surface );
+		}
+		if ( look.decorations_[ 0 ] ) {
+			if ( ! runBoxes.has( node ) ) {
+				runBoxes.set( node, job.boxesAt( run, origin, origin + ( node as Text ).length ) );
+			}
+			enrol( boxAround( runBoxes.get( node ) as Box[], fragment.box ), fragment );
+		}
+	}
+	strips.forEach( ( [ members, surface ], line ) =>
+		surface ? sliceBox( job, members, line, surface ) : sliceDecorations( job, members, line )
+	);
+}

@@ -1,0 +1,40 @@
+import { adopt, onScreen } from '../sheet';
+import type { Override } from './model';
+
+/** Names the rules that hide an element's own paint. */
+export const HIDDEN = 'data-letterplay-hidden';
+
+export const ruleFor = ( selector: string, css: string ) =>
+	onScreen( css.replaceAll( '§', selector ) );
+
+/** The same rules get the same name in every script on the page. */
+function nameOf( css: string ) {
+	let hash = 0;
+	for ( let i = 0; i < css.length; i++ ) {
+		hash = ( hash * 31 + css.charCodeAt( i ) ) % 2 ** 32;
+	}
+	return hash.toString( 36 );
+}
+
+/** Applies overrides through one attribute, so that an author's `style` is never rewritten. */
+export function conceal( overrides: Override[] ): () => void {
+	const names = new Map< string, string >();
+	for ( const [ element, css ] of overrides ) {
+		if ( ! names.has( css ) ) {
+			const name = nameOf( css );
+			names.set( css, name );
+			adopt( element, ruleFor( `[${ HIDDEN }="${ name }"]`, css ) );
+		}
+		element.setAttribute( HIDDEN, names.get( css ) as string );
+	}
+	return () => overrides.forEach( ( [ element ] ) => element.removeAttribute( HIDDEN ) );
+}
+
+/** A theme's `transition: all` would fade the glyphs back in. */
+export function skipTransitions( host: Element ) {
+	for ( const animation of host.getAnimations( { subtree: true } ) ) {
+		if ( /color|shadow|background|opacity/.test( ( animation as CSSTransition ).transitionProperty ) ) {
+			animation.finish();
+		}
+	}
+}

@@ -1,0 +1,97 @@
+import { bottom, grow, right, union } from '../box';
+import { inkBox } from '../pieces';
+import type { Box, Sprite } from '../types';
+import { clipped, gradientBox } from './backdrops';
+import type { RichFragment, RichJob } from './model';
+
+/** WebKit shapes each box's text alone, so there a piece shows a slice of its whole word. */
+const shapesAcrossBoxes = () => ! CSS.supports( '-webkit-nbsp-mode:space' );
+
+/** The room that a mask must leave: the ink, with its shadows, strokes, marks and backdrops. */
+function roomFor( job: RichJob, fragment: RichFragment ): Box {
+	const { box: at, context_: context, reach_: reach, run } = fragment;
+	const { style } = run.look;
+	const reaches = `${ style.textShadow } ${ style.webkitTextStrokeWidth }`
+		.split( /,(?![^(]*\))/ )
+		.map( ( shadow ) => ( shadow.match( /[\d.]+(?=px)/g ) ?? [] ).reduce( ( sum, length ) => sum + +length, 0 ) );
+	const margin = Math.max( ...reaches );
+	// In its word, a letter may sit higher or reach further than it does alone.
+	const ink = context
+		? union( grow( at, at.height / 4, 0 ), inkBox( { ...fragment, content: context[ 0 ] + fragment.content + context[ 1 ] }, job.ruler ) )
+		: inkBox( fragment, job.ruler );
+	return union(
+		grow( ink, margin, margin + ( style.textEmphasisStyle === 'none' ? 0 : at.height / 2 ) ),
+		grow( reach ?? at, 0, 1 )
+	);
+}
+
+/** What a fragment must be told, now that the text before it is not there to tell it. */
+function placeCss( job: RichJob, fragment: RichFragment ): string {
+	const { start, run, content } = fragment;
+	const { style } = run.look;
+	
+	let css = fragment.rtl ? 'direction:rtl;' : '';
+	
+	// A full-width opening bracket gives up its empty half after other punctuation.
+	if (
+		/^[（〈《「『【〔〖〘〚［｛]/.test( content ) &&
+		style.fontFeatureSettings === 'normal' &&
+		job.boxesAt( run, start, start + 1 ).pop()!.width < 0.75 * parseFloat( style.fontSize )
+	) {
+		css += 'text-spacing-trim:trim-start;';
+	}
+	return css;
+}
+
+/** What draws a fragment's own glyphs. */
+function glyphSprite( job: RichJob, fragment: RichFragment, lang: string ): Sprite {
+	const { box: at, rtl, content, context_: context, run } = fragment;
+	const { look } = run;
+	const attributes: Record< string, string > = look.lang_ === lang ? {} : { lang: look.lang_ };
+	let css = fragment.css + look.veil_ + placeCss( job, fragment );
+	let indent = -( context?.[ 2 ] ?? 0 );
+	let shown = look.gradient_ && grow( at, at.height / 2, at.height / 2 );
+	let whole = at;
+
+	if ( fragment.generated_ ) {
+		attributes[ 'data-text' ] = content;
+	} else if ( context && shapesAcrossBoxes() ) {
+		[ attributes[ 'data-before' ], attributes[ 'data-after' ] ] = context;
+	} else if ( context ) {
+		// The spaces push the piece's own text out of the slice.
+		attributes[ 'data-text' ] = `${ context[ 0 ] }${ content }${ context[ 1 ] }\u2003\u2003\u2003`;
+		const [ left, rest ] = ( rtl ? [ context[ 1 ], context[ 0 ] ] : [ context[ 0 ], context[ 1 ] ] ).map( ( side ) =>
+			/[^\u200d]/.test( side ) ? 0 : at.height / 2
+		);
+		shown = grow( { ...at, x: at.x - left, width: at.width + left + rest }, 0, at.height );
+	}
+	if ( look.gradient_ ) {
+		// The glyphs sit at their place in a box the size of the whole gradient.
+		whole = gradientBox( job, look.gradient_, at );
+		indent += rtl ? right( whole ) - right( at ) : at.x - whole.x;
+		const above = job.style_.writingMode.endsWith( 'rl' ) ? bottom( whole ) - bottom( at ) : at.y - whole.y;
+		css += `${ look.gradient_.css_ }line-height:${ at.height + 2 * above }px;`;
+	}
+	css += indent ? `text-indent:${ indent }px;` : '';
+	return {
+		...( shown ? clipped( job, whole, shown, css ) : { box: job.turn_( at ), css } ),
+		attributes,
+		content: fragment.generated_ ? undefined : content,
+	};
+}
+
+/** Turns each fragment into what draws it, on the page's own axes. */
+export function dress( job: RichJob, lang: string ) {
+	for ( const fragment of job.fragments ) {
+		const { copy_: copy, veil_: veil } = fragment.run.look;
+		const sprite = copy
+			? { box: job.turn_( fragment.box ), css: veil, content: copy }
+			: glyphSprite( job, fragment, lang );
+		if ( job.options.mask?.[ 0 ] ) {
+			fragment.room = job.turn_( roomFor( job, fragment ) );
+		}
+		// A box of its own keeps a sprite's opacity off the piece, where an effect would replace it.
+		fragment.box = veil ? { ...job.turn_( fragment.box ) } : job.turn_( fragment.box );
+		fragment.sprites = [ sprite, ...( fragment.backdrops_ ?? [] ) ];
+	}
+}

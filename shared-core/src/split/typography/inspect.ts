@@ -1,0 +1,135 @@
+import { ATTRIBUTE } from '../sheet';
+import { difference, styleOf } from '../styles';
+import { isTransformed } from '../transforms';
+import { HIDDEN } from './conceal';
+import { copyElement } from './copy';
+import { NO_INK, glyphCss } from './glyph-styles';
+import type { RichJob, RichLook } from './model';
+import { inspectPseudoElements, keptInk } from './pseudo-elements';
+import { takeBox, takeOuterSurfaces, takeTextSurfaces } from './surfaces';
+import { isTruncated } from './truncation';
+
+/** Live things, which a copy could not stand in for, and words that the author left out. */
+const LEFT_ALONE =
+	'input,textarea,select,progress,meter,video,audio,canvas,iframe,object,embed,.letterplay-ignore';
+
+/** Whether it scrolls or cuts off its content, which a copy outside it would not. */
+const clipsContent = ( element: Element, style: CSSStyleDeclaration ) =>
+	style.overflow !== 'visible' &&
+	element.scrollWidth + element.scrollHeight >
+		element.clientWidth + element.clientHeight + parseFloat( style.fontSize ) / 2;
+
+/** The look that the host starts from. */
+function outerLook( job: RichJob ): RichLook {
+	const look: RichLook = {
+		style: job.style_,
+		css: '',
+		fine: isTruncated( job.host, job.style_ ),
+		lang_: job.host.closest( '[lang]' )?.getAttribute( 'lang' ) ?? '',
+		veil_: '',
+		backgrounds_: [],
+		decorations_: [],
+	};
+	takeOuterSurfaces( job, look );
+	return look;
+}
+
+/** Deals with an element whose text is not cut, and says whether it was one. */
+function setAside( job: RichJob, element: HTMLElement, style: CSSStyleDeclaration, outer: RichLook ) {
+	const { ignore } = job.options;
+	const floats = /^[af]/.test( style.position );
+	const isBox = style.display !== 'inline';
+	const isPicture = /^(img|svg|math)$/.test( element.localName );
+	job.anchored_ ||= floats && ! outer.contained_;
+	if (
+		floats ||
+		element.matches( LEFT_ALONE ) ||
+		( ignore && element.matches( ignore ) ) ||
+		element.shadowRoot ||
+		( isPicture ? style.float !== 'none' : isBox && clipsContent( element, style ) )
+	) {
+		job.overrides_.push( [ element, `:where(§){${ keptInk( style, outer ) }}` ] );
+		job.text += floats ? '' : ' ';
+		return true;
+	}
+	if (
+		isPicture ||
+		( isBox &&
+			( isTransformed( style ) ||
+				style.writingMode !== job.style_.writingMode ||
+				( /^inline-/.test( style.display ) && ! element.textContent ) ) )
+	) {
+		const start = job.text.length;
+		job.overrides_.push( [ element, '§{opacity:0!important;transition:none!important}' ] );
+		job.text += '\ufffc';
+		job.runs.push( {
+			node: element,
+			look: { ...outer, css: '', decorations_: [], copy_: copyElement( element ) },
+			text: '\ufffc',
+			start,
+			origin: start,
+		} );
+		return true;
+	}
+	return false;
+}
+
+/** Works out how an element's text looks, and how to hide it while the copies show. */
+export function inspect( job: RichJob, element: HTMLElement, around?: RichLook ): RichLook | void {
+	const style = around ? styleOf( element ) : job.style_;
+	const { display } = style;
+	const tag = element.localName;
+	if (
+		display === 'none' ||
+		/^letterplay-(ink|layer)/.test( tag ) ||
+		element.hasAttribute( HIDDEN ) ||
+		element.hasAttribute( ATTRIBUTE )
+	) {
+		return;
+	}
+	const outer = around ?? outerLook( job );
+	if ( /^w?br$/.test( tag ) ) {
+		return { ...outer, style };
+	}
+	job.transitions_ ||= style.transitionDuration !== '0s';
+	if ( around && setAside( job, element, style, outer ) ) {
+		return;
+	}
+
+	const isBox = ! /^(inline|ruby.*|contents)$/.test( display );
+	const justified = /justify/.test( style.textAlign + style.textAlignLast );
+	const look: RichLook = {
+		...outer,
+		style,
+		css: glyphCss( style, job.style_ ),
+		spread: tag === 'ruby' || ( isBox || ! around ? justified : outer.spread ),
+		lang_: element.getAttribute( 'lang' ) ?? outer.lang_,
+		rtl_: style.direction === 'rtl',
+		note_: outer.note_ || tag === 'rt',
+		contained_: outer.contained_ || style.position !== 'static',
+	};
+	// Room is added between the letters of ruby, and of justified text that has no spaces.
+	look.fine ||= tag === 'ruby' || ( justified && /[\u0e00-\uffef]/.test( element.textContent ) );
+	if ( around && style.visibility !== job.style_.visibility ) {
+		look.css += `visibility:${ style.visibility };`;
+	}
+	let hide = NO_INK + takeTextSurfaces( element, style, look );
+	if ( around ) {
+		hide += takeBox( element, style, look );
+		if ( style.opacity + style.filter !== '1none' ) {
+			look.veil_ += difference( [ 'opacity', 'filter' ], style );
+		}
+	}
+	job.overrides_.push( [ element, `§{${ hide }}${ inspectPseudoElements( job, element, look, isBox ) }` ] );
+
+	if (
+		around &&
+		! element.firstElementChild &&
+		! look.veil_ &&
+		! element.closest( 'a,button,ruby,.letterplay-mark' ) &&
+		! job.host.contains( element.offsetParent?.parentNode ?? null ) && style.position === 'static'
+	) {
+		job.nook_ = element;
+	}
+	return look;
+}
