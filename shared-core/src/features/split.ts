@@ -103,6 +103,11 @@ export const split: Feature = ( player ) => {
 		}
 	};
 
+	// An answer to the visitor cannot wait for the typography script, so that is fetched now.
+	if ( layer.form !== 'entrance' || ! /load|view/.test( layer.trigger ) ) {
+		fontsReady( host, 0 );
+	}
+
 	player.targets = ( run ) => {
 		const { compile } = run;
 		measureAll( run.subjects );

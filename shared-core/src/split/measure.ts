@@ -71,7 +71,8 @@ export function measureText( host: HTMLElement, options: CutOptions ): Measured 
 				fragment.attributes = { 'data-space': '' };
 			}
 		} );
-		const { position } = styleOf( host );
+		const style = styleOf( host );
+const { position } = style;
 		const measured: Measured = {
 			host,
 			options,
@@ -82,8 +83,8 @@ export function measureText( host: HTMLElement, options: CutOptions ): Measured 
 			sentences: [],
 			layer: {
 				tag: 'letterplay-layer',
-				box: box( 0, 0, host.offsetWidth, host.offsetHeight ),
-				css: `left:${ -host.clientLeft }px;top:${ -host.clientTop }px;line-height:${ lineHeight }px;`,
+				box: box( 0, 0, 0, 0 ),
+				css: `left:-${ style.borderLeftWidth };top:-${ style.borderTopWidth };line-height:${ lineHeight }px;`,
 				attributes: { inert: '', translate: 'no', 'aria-hidden': 'true' },
 				children: [],
 			},

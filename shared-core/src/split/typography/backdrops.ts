@@ -1,4 +1,5 @@
 import { bottom, box, grow, middle, right, union } from '../box';
+import { LINE } from '../model';
 import type { Box, Sprite } from '../types';
 import type { RichFragment, RichJob, Surface } from './model';
 
@@ -85,6 +86,19 @@ function sliceBox( job: RichJob, members: RichFragment[], line: Box, surface: Su
 	}
 }
 
+/** A line keeps the place and weight of the text that asked for it, under smaller or raised text too. */
+function ownersLine( { fragments }: RichJob, member: RichFragment, line: Box, { fontSize }: CSSStyleDeclaration ) {
+	const from = fragments.indexOf( member );
+	for ( const step of [ -1, 1 ] ) {
+		for ( let at = from + step; fragments[ at ] && ! ( fragments[ step < 0 ? at + 1 : at ].begins & LINE ); at += step ) {
+			const { run, box: other } = fragments[ at ];
+			if ( run.look.style.fontSize === fontSize && ! run.look.copy_ ) {
+				return box( line.x, other.y, line.width, other.height );
+			}
+		}
+	}
+}
+
 /** Each slice shows its part of an unseen copy of the line, so that waves and dots stay in step. */
 function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 	const [ { rtl, start, css, run } ] = members;
@@ -108,12 +122,15 @@ function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 			}
 		}
 		for ( const decoration of shown.width < 1 ? [] : decorations ) {
-			give( member, slice, {
+			const { fontSize } = decoration.style_;
+			const owners = fontSize !== style.fontSize && ! decoration.css_.includes( 'through' ) && ownersLine( job, member, line, decoration.style_ );
+			const whole = owners || line;
+			give( member, { ...slice, y: whole.y, height: whole.height }, {
 				...clipped(
 					job,
-					line,
+					whole,
 					grow( shown, 0, FAR ),
-					`${ css }${ decoration.css_ }line-height:${ line.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;${ rtl ? 'direction:rtl;' : '' }`
+					`${ css }${ decoration.css_ }${ owners ? `font-size:${ fontSize };text-decoration-skip-ink:none;` : '' }line-height:${ whole.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;${ rtl ? 'direction:rtl;' : '' }`
 				),
 				attributes: { 'data-line': text },
 			} );

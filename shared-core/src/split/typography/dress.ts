@@ -72,9 +72,14 @@ function glyphSprite( job: RichJob, fragment: RichFragment, lang: string ): Spri
 		const above = job.style_.writingMode.endsWith( 'rl' ) ? bottom( whole ) - bottom( at ) : at.y - whole.y;
 		css += `${ look.gradient_.css_ }line-height:${ at.height + 2 * above }px;`;
 	}
+	else if ( look.style.textEmphasisStyle !== 'none' ) {
+		// Emphasis marks push their line down unless it has room for them.
+		whole = grow( at, 0, at.height / 2 );
+		css += `line-height:${ whole.height }px;`;
+	}
 	css += indent ? `text-indent:${ indent }px;` : '';
 	return {
-		...( shown ? clipped( job, whole, shown, css ) : { box: job.turn_( at ), css } ),
+		...( shown ? clipped( job, whole, shown, css ) : { box: job.turn_( whole ), css } ),
 		attributes,
 		content: fragment.generated_ ? undefined : content,
 	};

@@ -105,7 +105,8 @@ export function inspect( job: RichJob, element: HTMLElement, around?: RichLook )
 		spread: tag === 'ruby' || ( isBox || ! around ? justified : outer.spread ),
 		lang_: element.getAttribute( 'lang' ) ?? outer.lang_,
 		rtl_: style.direction === 'rtl',
-		note_: outer.note_ || tag === 'rt',
+		listed_: outer.listed_ || display.includes( 'list-item' ),
+note_: outer.note_ || tag === 'rt',
 		contained_: outer.contained_ || style.position !== 'static',
 	};
 	// Room is added between the letters of ruby, and of justified text that has no spaces.
@@ -125,7 +126,7 @@ export function inspect( job: RichJob, element: HTMLElement, around?: RichLook )
 	if (
 		around &&
 		! element.firstElementChild &&
-		! look.veil_ &&
+		! look.veil_ && style.visibility === job.style_.visibility &&
 		! element.closest( 'a,button,ruby,.letterplay-mark' ) &&
 		! job.host.contains( element.offsetParent?.parentNode ?? null ) && style.position === 'static'
 	) {

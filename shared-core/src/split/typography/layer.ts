@@ -1,3 +1,4 @@
+import { box } from '../box';
 import { adopt } from '../sheet';
 import { styleOf } from '../styles';
 import { holdTransforms } from '../transforms';
@@ -32,10 +33,14 @@ export function placeLayer( job: RichJob, measured: Measured, lang: string ) {
 	const { mount } = job.options;
 	const parent = mount ?? ( lastChildMatters( job ) ? job.nook_ : host ) ?? host;
 	// Where the host is not what the layer is positioned against, its place has to be read.
-	const adrift = job.anchored_ || /^(inline|table.*)$/.test( style.display );
+	const adrift = job.anchored_ || host.scrollLeft || host.scrollTop || host.clientLeft > parseFloat( style.borderLeftWidth ) + 1 || /^(inline|table.*)$/.test( style.display );
 
 	measured.layer.attributes = { ...measured.layer.attributes, lang };
-	measured.layer.css += `${ glyphCss( style ) }writing-mode:${ style.writingMode };direction:ltr;text-align-last:auto;hanging-punctuation:none;left:${ host.scrollLeft - host.clientLeft }px;top:${ host.scrollTop - host.clientTop }px;`;
+	measured.layer.css += `${ glyphCss( style ) }writing-mode:${ style.writingMode };direction:ltr;text-align-last:auto;hanging-punctuation:none;`;
+if ( mount ) {
+// It takes the host's transform, so it needs the host's size.
+measured.layer.box = box( 0, 0, host.offsetWidth, host.offsetHeight );
+}
 	if ( ! mount && ! job.anchored_ && style.position === 'static' ) {
 		for ( const override of overrides ) {
 			override[ 1 ] += override[ 0 ] === host ? '§{position:relative!important}' : '';

@@ -23,6 +23,8 @@ export interface RichLook extends Look {
 	firstLine_?: { css_: string };
 	/** It or something around it, within the host, is positioned. */
 	contained_?: boolean;
+	/** It is in a list item, which hides its text by `color` so that its marker can keep one. */
+	listed_?: boolean;
 	/** Stands in for an element that moves in one piece. */
 	copy_?: Element;
 }

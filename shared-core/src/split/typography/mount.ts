@@ -16,10 +16,10 @@ function pathTo( element: Element ): string {
 export function align( host: Element, layer: HTMLElement ) {
 	const wanted = host.getClientRects()[ 0 ];
 	for ( let step = 0; wanted && step < 12; step++ ) {
-		const found = layer.getBoundingClientRect();
+		const [ found = wanted ] = layer.getClientRects();
 		const x = wanted.x - found.x;
 		const y = wanted.y - found.y;
-		if ( ! found.width || Math.abs( x ) + Math.abs( y ) < 0.04 ) {
+		if (  Math.abs( x ) + Math.abs( y ) < 0.04 ) {
 			break;
 		}
 		layer.style.left = `${ parseFloat( layer.style.left ) + x / ( host.currentCSSZoom || 1 ) }px`;

@@ -8,8 +8,7 @@ const FIRST_LETTER = /^[\s\p{P}]*[^\s\p{P}]\p{M}*(?:(?<=\u094d)\p{L}\p{M}*)*[\p{
 
 /** Gives something that stays in place the ink that it would have inherited. */
 export const keptInk = ( style: CSSStyleDeclaration, look: RichLook ) =>
-	inkCss( style ) +
-	( style.display === 'inline'
+	inkCss( style ) + ( look.listed_ ? `color:${ style.color };` : '' ) + ( style.display === 'inline'
 		? ( look.gradient_?.css_ ?? '' ) + ( look.decorations_[ 0 ]?.css_ ?? '' )
 		: '' );
 
@@ -35,8 +34,11 @@ export function inspectPseudoElements(
 			rules += `:where(§)${ pseudo }{${ keptInk( generated, look ) }}`;
 		}
 	}
-	if ( style.display === 'list-item' ) {
-		rules += `§::marker{-webkit-text-fill-color:currentcolor;text-shadow:${ style.textShadow }}`;
+	if ( style.display.includes( 'list-item' ) ) {
+		// A marker cannot be given a fill of its own, only a colour.
+		rules += `§{-webkit-text-fill-color:currentcolor!important;color:#0000!important;border-color:${ style.borderColor }}:where(§)::marker{color:${ style.color };text-shadow:${ style.textShadow }}`;
+	} else if ( look.listed_ ) {
+		rules += `:where(§){color:${ style.color }}`;
 	}
 	if ( isBox ) {
 		const mark = ( of: CSSStyleDeclaration ) => signature( of ) + inkCss( of );
