@@ -1,8 +1,8 @@
 import { useSettings, type EditorColor } from '@wordpress/block-editor';
-import { ColorPalette } from '@wordpress/components';
+import { Button, ColorIndicator, ColorPalette, Dropdown } from '@wordpress/components';
 import { animationFields } from '../../shared-core/src/options/animation';
 import { cleanValue } from '../../shared-core/src/options/clean';
-import { FieldGroup } from './field-group';
+import { useBesideSidebar } from './use-beside-sidebar';
 
 interface Props {
 	label: string;
@@ -18,34 +18,40 @@ const isStorable = ( color: unknown ): color is string =>
 
 /** A palette colour is stored by name, so that it follows the theme. */
 export function ColorControl( { label, value, onChange }: Props ) {
-	const [ theme, core, custom ] = useSettings(
+	const popoverProps = useBesideSidebar();
+const [ theme, core, custom ] = useSettings(
 		'color.palette.theme',
 		'color.palette.default',
 		'color.palette.custom'
 	) as ( EditorColor[] | undefined )[];
 	const colors = [ ...( theme ?? core ?? [] ), ...( custom ?? [] ) ];
+	const color = colors.find( ( entry ) => variableOf( entry ) === value )?.color ?? value;
+	function choose( next?: string ) {
+		const entry = colors.find( ( each ) => each.color === next );
+		onChange( [ entry && variableOf( entry ), next ].find( isStorable ) );
+	}
 	return (
-		<FieldGroup label={ label }>
-			<ColorPalette
-				__experimentalIsRenderedInSidebar
-				enableAlpha
-				aria-label={ label }
-				colors={ colors }
-				value={
-					colors.find( ( entry ) => variableOf( entry ) === value )
-						?.color ?? value
-				}
-				onChange={ ( color ) => {
-					const entry = colors.find(
-						( each ) => each.color === color
-					);
-					onChange(
-						[ entry && variableOf( entry ), color ].find(
-							isStorable
-						)
-					);
-				} }
-			/>
-		</FieldGroup>
+		<Dropdown
+			className="letterplay-color"
+			popoverProps={ popoverProps }
+			renderToggle={ ( { isOpen, onToggle } ) => (
+				<Button __next40pxDefaultSize aria-expanded={ isOpen } onClick={ onToggle }>
+					<ColorIndicator colorValue={ color } />
+					{ label }
+				</Button>
+			) }
+			renderContent={ () => (
+				<div className="letterplay-color__palette">
+					<ColorPalette
+						__experimentalIsRenderedInSidebar
+						enableAlpha
+						aria-label={ label }
+						colors={ colors }
+						value={ color }
+						onChange={ choose }
+					/>
+				</div>
+			) }
+		/>
 	);
 }

@@ -1,25 +1,12 @@
-import {
-	RichTextToolbarButton,
-	store as blockEditorStore,
-	useBlockEditContext,
-} from '@wordpress/block-editor';
+import { RichTextToolbarButton, useBlockEditContext } from '@wordpress/block-editor';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { pinSmall } from '@wordpress/icons';
-import {
-	registerFormatType,
-	toggleFormat,
-	type RichTextValue,
-} from '@wordpress/rich-text';
+import { isCollapsed, registerFormatType, toggleFormat, type RichTextValue } from '@wordpress/rich-text';
 import type { ReactElement } from 'react';
 import { markIcon } from '../icons';
-import { aboutFamily } from '../layers/catalogue';
-import { MAX_LAYERS, viewOf } from '../layers/view';
-import { canAnimate, canSplit } from '../page/abilities';
-import { readBlock, type Registry } from '../page/blocks';
-import { writeAnimations } from '../page/write';
 import { usePresets } from '../presets';
-import type { Preset } from '../presets/preset';
+import { syncHighlightLayer } from './highlight-layer';
 
 interface EditProps {
 	isActive: boolean;
@@ -28,69 +15,26 @@ interface EditProps {
 	onFocus: () => void;
 }
 
-/** Marked words need an effect that draws on them, on their block or one around it. */
-function ensureHighlight(
-	registry: Registry,
-	clientId: string,
-	presets: Preset[]
-) {
-	const block = readBlock( registry, clientId, presets );
-	const isDrawn = [
-		clientId,
-		...registry.select( blockEditorStore ).getBlockParents( clientId ),
-	]
-		.flatMap( ( id ) => readBlock( registry, id, presets ).animations )
-		.some(
-			( layer ) => aboutFamily( viewOf( layer ).effect.family ).marks
-		);
-	const hasRoom = block.animations.length < MAX_LAYERS;
-	if (
-		! isDrawn &&
-		hasRoom &&
-		canSplit( block.name ) &&
-		canAnimate( registry.select, clientId )
-	) {
-		const last = block.animations.at( -1 );
-		const followsEntrance =
-			last && viewOf( last ).effect.form === 'entrance';
-		writeAnimations( registry, clientId, [
-			...block.animations,
-			{
-				effect: 'highlight',
-				...( followsEntrance && { trigger: 'after' } ),
-			},
-		] );
-	}
-}
+function register( slug: 'mark' | 'ignore', title: string, icon: ReactElement ) {
+	const type = `letterplay/${ slug }`;
 
-function register(
-	slug: string,
-	title: string,
-	icon: ReactElement,
-	onApply?: typeof ensureHighlight
-) {
-	const name = `letterplay/${ slug }`;
 	function Edit( { isActive, value, onChange, onFocus }: EditProps ) {
 		const registry = useRegistry();
 		const presets = usePresets();
 		const { clientId } = useBlockEditContext();
 		function toggle() {
-			onChange( toggleFormat( value, { type: name } ) );
-			if ( ! isActive && clientId ) {
-				onApply?.( registry, clientId, presets );
+			const next = toggleFormat( value, { type } );
+			onChange( next );
+			if ( slug === 'mark' && clientId && ( isActive || ! isCollapsed( value ) ) ) {
+				const hasMarks = next.formats.flat().some( ( format ) => format?.type === type );
+				syncHighlightLayer( registry, clientId, presets, hasMarks );
 			}
 			onFocus();
 		}
-		return (
-			<RichTextToolbarButton
-				icon={ icon }
-				title={ title }
-				isActive={ isActive }
-				onClick={ toggle }
-			/>
-		);
+		return <RichTextToolbarButton icon={ icon } title={ title } isActive={ isActive } onClick={ toggle } />;
 	}
-	registerFormatType( name, {
+
+	registerFormatType( type, {
 		title,
 		tagName: 'span',
 		className: `letterplay-${ slug }`,
@@ -101,11 +45,6 @@ function register(
 }
 
 export function registerFormats() {
-	register(
-		'mark',
-		__( 'Animated highlight', 'letterplay' ),
-		markIcon,
-		ensureHighlight
-	);
+	register( 'mark', __( 'Animated highlight', 'letterplay' ), markIcon );
 	register( 'ignore', __( 'Keep still', 'letterplay' ), pinSmall );
 }

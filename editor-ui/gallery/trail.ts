@@ -42,18 +42,15 @@ function trailOf( layer: Layer ): CSSProperties[] {
 		.sort( ( a, b ) => size( b ) - size( a ) );
 	// A slight move is shown larger than life.
 	const boost = Math.max( 1, 0.8 / size( furthest ) );
-	// A smaller copy would be lost behind the original.
-	const isHidden = furthest.every(
-		( { key, change } ) => restOf( key ) && change < 0
-	);
+	// A copy that stays in place is enlarged, or it would be lost behind the original.
+	const isInPlace = ! furthest.some( ( { key, change } ) => /^(x|y|rotate$)/.test( key ) || ( restOf( key ) && change > 0 ) );
 	return ( furthest.length ? [ 1, 0.5 ] : [] ).map( ( share ) => {
-		const reach = boost * share * ( isHidden ? -1 : 1 );
-		const pose = Object.fromEntries(
-			furthest.map( ( { key, change } ) => [
-				key,
-				restOf( key ) + change * reach * REACH[ key ],
-			] )
-		);
+		const pose = {
+			...Object.fromEntries(
+				furthest.map( ( { key, change } ) => [ key, restOf( key ) + change * boost * share * REACH[ key ] ] )
+			),
+			...( isInPlace && { scale: 1 + share * 0.7 } ),
+		};
 		const [ { transform, filter } ] = compile( [ pose, pose ], {
 			...layer,
 			unit: 'chars',
@@ -71,11 +68,12 @@ export function stillOf( layer: Layer ): {
 	trail: CSSProperties[];
 	subject?: CSSProperties;
 } {
-	const clip = layer.keyframes[ 0 ]?.clip;
+	const [ first = {} ] = layer.keyframes;
+const { clip } = first;
 	if ( layer.painter === 'shimmer' ) {
 		return { trail: [] };
 	}
-	if ( ! clip || layer.mask || layer.painter ) {
+	if ( ! clip || first.xPercent || first.yPercent || layer.painter ) {
 		return { trail: trailOf( layer ) };
 	}
 	const half = clip.map( ( cut ) => `${ cut > 0 ? cut * 0.4 : cut }%` );

@@ -1,8 +1,8 @@
-import type { AnimationOptions } from '../../shared-core/src/options/animation';
+
 import { compact, type Stored } from '../stored/record';
 import { encodeText } from '../stored/text';
 import { applies } from './applies';
-import { catalogue } from './catalogue';
+import { catalogue, closestEffect, families } from './catalogue';
 import { viewOf, type OptionName } from './view';
 
 /** Options to set. An undefined one is removed. */
@@ -31,7 +31,7 @@ export function editLayer( stored: Stored, patch: Patch ): Stored {
 }
 
 /** The patch that changes a layer's effect, and lets the new one bring its own unit and trigger. */
-export function patchForEffect( stored: Stored, effect: string ): Patch {
+function patchForEffect( stored: Stored, effect: string ): Patch {
 	const { own, values, effect: current } = viewOf( stored );
 	if ( effect === 'custom' ) {
 		// Starts from the effect on show, if steps can say all that it does.
@@ -46,16 +46,43 @@ export function patchForEffect( stored: Stored, effect: string ): Patch {
 				}
 			: { effect, unit: values.unit, keyframes: FIRST_KEYFRAMES };
 	}
-	const next = catalogue[ effect ];
-	const brings: AnimationOptions = next.defaults ?? {};
-	if ( next.family === current.family ) {
-		return { effect };
-	}
+	const brings = catalogue[ effect ].defaults ?? {};
+	
 	return {
 		effect,
-		unit: brings.unit ? undefined : values.unit,
+		effects: undefined,
+unit: brings.unit ? undefined : values.unit,
 		...( ( brings.trigger || values.trigger === 'drag' ) && {
 			trigger: undefined,
 		} ),
 	};
 }
+
+/** A loop or a drawn mark is at its best once the block has arrived, so it follows an entrance. */
+export function appendLayer( animations: Stored[], layer: Stored ): Stored[] {
+	const { effect, values } = viewOf( layer );
+	const follows =
+		effect.form !== 'entrance' &&
+		values.trigger === 'view' &&
+		viewOf( animations.at( -1 ) ?? layer ).effect.form === 'entrance';
+	return [ ...animations, follows ? { ...layer, trigger: 'after' } : layer ];
+}
+
+/** The layer with the effect of a family, or `custom`, that is most like the one it has. */
+export function withFamily( stored: Stored, family: string ): Stored {
+	const { effect } = viewOf( stored );
+	if ( stored.effect && effect.family === family ) {
+		return stored;
+	}
+	// A form that the author picked carries over. One that merely came with the family does not.
+	const isPicked = effect.form !== families.get( effect.family )?.[ 0 ].form;
+	const name =
+		family === 'custom'
+			? family
+			: closestEffect( family, {
+					form: isPicked ? effect.form : undefined,
+					direction: effect.direction ?? 'up',
+				} ).name;
+	return editLayer( stored, patchForEffect( stored, name ) );
+}
+

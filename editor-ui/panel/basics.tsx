@@ -2,6 +2,7 @@ import { __ } from '@wordpress/i18n';
 import { Select } from '../controls/choice';
 import { KeyframesControl } from '../keyframes/keyframes-control';
 import { applies } from '../layers/applies';
+import { aboutFamily } from '../layers/catalogue';
 import { triggerLabels } from '../layers/labels';
 import type { LayerView } from '../layers/view';
 import { EffectVariants } from './effect-variants';
@@ -24,7 +25,10 @@ export function Basics( {
 	return (
 		<>
 			{ trigger !== 'drag' && <EffectVariants { ...props } /> }
-			{ layer.effect.family === 'custom' && (
+			{ aboutFamily( layer.effect.family ).marks && (
+<p className="letterplay-help is-alone">{ __( 'To draw on just a few words, select them and choose “Animated highlight” under More in the toolbar.', 'letterplay' ) }</p>
+) }
+{ layer.effect.family === 'custom' && (
 				<KeyframesControl
 					value={ layer.effect.keyframes }
 					stored={ block.animations[ index ].keyframes }

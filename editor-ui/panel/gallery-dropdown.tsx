@@ -1,7 +1,8 @@
 import { Dropdown } from '@wordpress/components';
-import { useViewportMatch } from '@wordpress/compose';
-import { __, isRTL } from '@wordpress/i18n';
+
+import { __ } from '@wordpress/i18n';
 import type { ComponentProps, ReactNode } from 'react';
+import { useBesideSidebar } from '../controls/use-beside-sidebar';
 import { Gallery } from '../gallery/gallery';
 import { isTextUnit } from '../layers/view';
 import type { Layers } from './use-layers';
@@ -28,18 +29,13 @@ export function GalleryDropdown( {
 	toggle,
 }: Props ) {
 	const current = adds ? undefined : layers.current;
-	const beside = useViewportMatch( 'medium' ) && {
-		placement: isRTL()
-			? ( 'right-start' as const )
-			: ( 'left-start' as const ),
-		offset: 36,
-	};
+	const beside = useBesideSidebar();
 	return (
 		<Dropdown
 			contentClassName="letterplay-popover"
 			expandOnMobile
 			headerTitle={ __( 'Animation', 'letterplay' ) }
-			popoverProps={ { shift: true, ...( popoverProps ?? beside ) } }
+			popoverProps={ { ...beside, ...popoverProps } }
 			renderToggle={ ( { isOpen, onToggle } ) =>
 				toggle( {
 					onClick: onToggle,

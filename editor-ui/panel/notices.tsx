@@ -3,10 +3,10 @@ import { __ } from '@wordpress/i18n';
 import { useSurvey } from '../page/use-survey';
 import { editorData } from '../settings/editor-data';
 
-export function Notices( { clientId }: { clientId: string } ) {
+export function Notices( { clientId, index }: { clientId: string; index: number } ) {
 	const [ block ] = useSurvey( clientId ) ?? [];
 	const warnings = new Set(
-		block?.layers.flatMap( ( layer ) => layer.warnings )
+		block?.layers[ index ]?.warnings
 	);
 	if ( ! editorData.settings.enabled ) {
 		warnings.add(

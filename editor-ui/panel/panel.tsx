@@ -47,7 +47,7 @@ export function Panel( { layers, tracks }: PanelProps ) {
 				{ current && (
 					<Basics key={ index } layers={ layers } layer={ current } />
 				) }
-				{ current && <Notices clientId={ block.clientId } /> }
+				{ current && <Notices clientId={ block.clientId } index={ index } /> }
 			</div>
 			{ current && (
 				<OptionPanels

@@ -1,6 +1,6 @@
 import { useState } from '@wordpress/element';
-import { closestEffect, families } from '../layers/catalogue';
-import { editLayer, patchForEffect, type Patch } from '../layers/edit';
+
+import { appendLayer, editLayer, withFamily, type Patch } from '../layers/edit';
 import { MAX_LAYERS, viewOf, type LayerView } from '../layers/view';
 import type { AnimatedBlock } from '../page/use-animated-block';
 import type { Stored } from '../stored/record';
@@ -19,23 +19,6 @@ export interface Layers {
 	add: ( family: string ) => void;
 	move: ( from: number, to: number ) => void;
 	remove: ( index: number ) => void;
-}
-
-function withFamily( stored: Stored, family: string ): Stored {
-	const { effect } = viewOf( stored );
-	if ( stored.effect && effect.family === family ) {
-		return stored;
-	}
-	// A form that the author picked carries over. One that merely came with the family does not.
-	const isPicked = effect.form !== families.get( effect.family )?.[ 0 ].form;
-	const name =
-		family === 'custom'
-			? family
-			: closestEffect( family, {
-					form: isPicked ? effect.form : undefined,
-					direction: effect.direction ?? 'up',
-				} ).name;
-	return editLayer( stored, patchForEffect( stored, name ) );
 }
 
 export function useLayers( block: AnimatedBlock ): Layers {
@@ -57,18 +40,7 @@ export function useLayers( block: AnimatedBlock ): Layers {
 		edit: ( patch ) => replace( editLayer( stored ?? {}, patch ) ),
 		choose: ( family ) => replace( withFamily( stored ?? {}, family ) ),
 		add( family ) {
-			const layer = withFamily( {}, family );
-			const { effect, values } = viewOf( layer );
-			// A loop or a drawn mark is at its best once the block has arrived.
-			const follows =
-				effect.form !== 'entrance' &&
-				values.trigger === 'view' &&
-				viewOf( animations.at( -1 ) ?? layer ).effect.form ===
-					'entrance';
-			setAnimations( [
-				...animations,
-				follows ? { ...layer, trigger: 'after' } : layer,
-			] );
+			setAnimations( appendLayer( animations, withFamily( {}, family ) ) );
 			select( animations.length );
 		},
 		move( from, to ) {
