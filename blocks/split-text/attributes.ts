@@ -8,6 +8,7 @@ export type SplitTextAttributes = {
 	level: Level;
 	levelOptions?: Level[];
 	placeholder?: string;
+metadata?: { name?: string };
 	dropCap: boolean;
 	direction?: 'ltr' | 'rtl';
 };

@@ -21,7 +21,9 @@ registerBlock< SplitTextAttributes >( metadata, {
 			content: __( 'Words that rise to meet you', 'letterplay' ),
 		},
 	},
-	merge: ( { content }, next ) => ( {
+	__experimentalLabel: ( { content, metadata: own }, { context } ) =>
+context === 'list-view' ? own?.name || `${ content ?? '' }` : '',
+merge: ( { content }, next ) => ( {
 		content: `${ content ?? '' }${ next.content ?? '' }`,
 	} ),
 	transforms,

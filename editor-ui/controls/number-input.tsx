@@ -2,6 +2,7 @@ import {
 	__experimentalInputControlSuffixWrapper as Suffix,
 	__experimentalNumberControl as NumberControl,
 } from '@wordpress/components';
+import { useState } from '@wordpress/element';
 import { clamp } from './shared';
 
 export interface NumberInputProps {
@@ -25,6 +26,9 @@ export function NumberInput( {
 	step = 1,
 	...props
 }: NumberInputProps ) {
+// What is typed stays as typed, even while it is empty or out of range.
+const [ draft, setDraft ] = useState< string >();
+const [ hasFocus, setFocus ] = useState( false );
 	return (
 		<NumberControl
 			{ ...props }
@@ -33,10 +37,13 @@ export function NumberInput( {
 			spinControls="none"
 			isDragEnabled={ false }
 			step={ step }
-			value={ value ?? '' }
+			value={ ( hasFocus ? draft : undefined ) ?? value ?? '' }
+onFocus={ () => { setDraft( undefined ); setFocus( true ); } }
+onBlur={ () => setFocus( false ) }
 			suffix={ suffix && <Suffix>{ suffix }</Suffix> }
 			onChange={ ( text = '' ) => {
-				const typed = parseFloat( text );
+				setDraft( text );
+const typed = parseFloat( text );
 				if ( Number.isNaN( typed ) ) {
 					onChange( undefined );
 					return;

@@ -5,7 +5,7 @@ import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __, _n, isRTL, sprintf } from '@wordpress/i18n';
 import { effectLabel } from '../layers/labels';
 import { canSplit } from '../page/abilities';
-import { blockText, type PageBlock } from '../page/blocks';
+import type { PageBlock } from '../page/blocks';
 import { ReducedMotionNotice } from '../preview/reduced-motion';
 import { sampleOf } from './sample';
 import { searchFamilies } from './search';
@@ -32,7 +32,7 @@ export function Gallery( { block, selected, isSplit, onSelect }: Props ) {
 	const [ query, setQuery ] = useState( '' );
 	const hasText = canSplit( block.name );
 	const sample = useMemo(
-		() => ( hasText ? sampleOf( blockText( block.clientId ) ) : '' ),
+		() => ( hasText ? sampleOf( block.clientId ) : '' ),
 		[ hasText, block.clientId ]
 	);
 	const groups = searchFamilies( query, hasText );

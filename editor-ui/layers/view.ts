@@ -5,8 +5,7 @@ import {
 } from '../../shared-core/src/options/animation';
 import { clean, defaultsOf } from '../../shared-core/src/options/clean';
 import type { Effect } from '../../shared-core/src/options/effect';
-import {
-	resolveLayers,
+import { effectOf, resolveLayers,
 	type Layer,
 } from '../../shared-core/src/options/resolve';
 import type { WithDefaults } from '../../shared-core/src/options/schema';
@@ -29,23 +28,6 @@ export interface LayerView {
 }
 
 export const MAX_LAYERS = animationsField.maxItems;
-
-function effectOf( own: AnimationOptions, all: typeof catalogue ): Effect {
-	const [ { form, keyframes } ] = resolveLayers( [ own ], all );
-	return own.effect === 'custom' && own.keyframes
-		? {
-				family: 'custom',
-				form,
-				keyframes,
-				defaults:
-					form === 'loop' ? { repeat: -1, easing: 'gentle' } : {},
-			}
-		: all[
-				Object.hasOwn( all, own.effect ?? '' )
-					? ( own.effect as string )
-					: 'fade-up'
-			];
-}
 
 export function viewOf( stored: Stored ): LayerView {
 	const own = clean( animationFields, decodeText( stored ) );

@@ -2,21 +2,11 @@ import {
 	__experimentalToolsPanel as ToolsPanel,
 	__experimentalToolsPanelItem as ToolsPanelItem,
 } from '@wordpress/components';
-import { __ } from '@wordpress/i18n';
+
 import { applies } from '../layers/applies';
 import type { OptionName } from '../layers/view';
-import { lookOptions } from './look';
-import type { Option, OptionProps } from './option';
-import { pieceOptions } from './pieces';
-import { timingOptions } from './timing';
-import { triggerOptions } from './trigger';
-
-const PANELS: [ string, Option[] ][] = [
-	[ __( 'Look', 'letterplay' ), lookOptions ],
-	[ __( 'Timing', 'letterplay' ), timingOptions ],
-	[ __( 'Pieces', 'letterplay' ), pieceOptions ],
-	[ __( 'Playback', 'letterplay' ), triggerOptions ],
-];
+import type { OptionProps } from './option';
+import { sections } from './sections';
 
 /** Every option that is not in view from the start. */
 export function OptionPanels( { layer, onChange }: OptionProps ) {
@@ -25,7 +15,7 @@ export function OptionPanels( { layer, onChange }: OptionProps ) {
 			Object.fromEntries( names.map( ( name ) => [ name, undefined ] ) )
 		);
 
-	return PANELS.map( ( [ title, all ] ) => {
+	return sections.map( ( { title, options: all } ) => {
 		const options = all.filter( ( { names } ) =>
 			applies[ names[ 0 ] ]( layer )
 		);

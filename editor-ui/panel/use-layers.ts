@@ -1,6 +1,7 @@
-import { useState } from '@wordpress/element';
+import { useRef, useState } from '@wordpress/element';
 
 import { appendLayer, editLayer, withFamily, type Patch } from '../layers/edit';
+import { reshelve, type Shelved } from '../layers/shelf';
 import { MAX_LAYERS, viewOf, type LayerView } from '../layers/view';
 import type { AnimatedBlock } from '../page/use-animated-block';
 import type { Stored } from '../stored/record';
@@ -26,11 +27,16 @@ export function useLayers( block: AnimatedBlock ): Layers {
 	const [ picked, select ] = useState( 0 );
 	const index = Math.max( 0, Math.min( picked, animations.length - 1 ) );
 	const stored: Stored | undefined = animations[ index ];
-	const replace = ( layer: Stored ) => {
-		if ( JSON.stringify( layer ) !== JSON.stringify( stored ) ) {
-			setAnimations( animations.toSpliced( index, 1, layer ) );
+	const last = useRef< Shelved >( undefined );
+	function replace( edited: Stored ) {
+		// The shelf belongs to the layer as this last left it, and not after an undo or a paste.
+		const shelf = last.current && last.current.layer === stored ? last.current.shelf : {};
+		const next = reshelve( { layer: stored ?? {}, shelf }, edited );
+		if ( JSON.stringify( next.layer ) !== JSON.stringify( stored ) ) {
+			last.current = next;
+			setAnimations( animations.toSpliced( index, 1, next.layer ) );
 		}
-	};
+	}
 	return {
 		block,
 		index,

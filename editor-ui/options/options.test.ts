@@ -1,0 +1,14 @@
+import { animationFields } from '../../shared-core/src/options/animation';
+import { sections } from './sections';
+
+// Only the tables are read here; nothing is drawn.
+jest.mock( '@wordpress/block-editor', () => ( {} ) );
+jest.mock( '@wordpress/components', () => ( {} ) );
+jest.mock( '@wordpress/compose', () => ( {} ) );
+
+const ALWAYS_IN_VIEW = [ 'effect', 'form', 'keyframes', 'unit', 'trigger', 'source' ];
+
+it( 'gives every option exactly one control', () => {
+	const names = sections.flatMap( ( { options } ) => options.flatMap( ( option ) => option.names ) );
+	expect( [ ...names, ...ALWAYS_IN_VIEW ].sort() ).toEqual( Object.keys( animationFields ).sort() );
+} );
