@@ -8,7 +8,7 @@ export type SplitTextAttributes = {
 	level: Level;
 	levelOptions?: Level[];
 	placeholder?: string;
-metadata?: { name?: string };
+	metadata?: { name?: string };
 	dropCap: boolean;
 	direction?: 'ltr' | 'rtl';
 };

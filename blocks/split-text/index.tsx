@@ -22,8 +22,8 @@ registerBlock< SplitTextAttributes >( metadata, {
 		},
 	},
 	__experimentalLabel: ( { content, metadata: own }, { context } ) =>
-context === 'list-view' ? own?.name || `${ content ?? '' }` : '',
-merge: ( { content }, next ) => ( {
+		context === 'list-view' ? own?.name || `${ content ?? '' }` : '',
+	merge: ( { content }, next ) => ( {
 		content: `${ content ?? '' }${ next.content ?? '' }`,
 	} ),
 	transforms,

@@ -1,5 +1,10 @@
 import { useSettings, type EditorColor } from '@wordpress/block-editor';
-import { Button, ColorIndicator, ColorPalette, Dropdown } from '@wordpress/components';
+import {
+	Button,
+	ColorIndicator,
+	ColorPalette,
+	Dropdown,
+} from '@wordpress/components';
 import { animationFields } from '../../shared-core/src/options/animation';
 import { cleanValue } from '../../shared-core/src/options/clean';
 import { useBesideSidebar } from './use-beside-sidebar';
@@ -19,13 +24,15 @@ const isStorable = ( color: unknown ): color is string =>
 /** A palette colour is stored by name, so that it follows the theme. */
 export function ColorControl( { label, value, onChange }: Props ) {
 	const popoverProps = useBesideSidebar();
-const [ theme, core, custom ] = useSettings(
+	const [ theme, core, custom ] = useSettings(
 		'color.palette.theme',
 		'color.palette.default',
 		'color.palette.custom'
 	) as ( EditorColor[] | undefined )[];
 	const colors = [ ...( theme ?? core ?? [] ), ...( custom ?? [] ) ];
-	const color = colors.find( ( entry ) => variableOf( entry ) === value )?.color ?? value;
+	const color =
+		colors.find( ( entry ) => variableOf( entry ) === value )?.color ??
+		value;
 	function choose( next?: string ) {
 		const entry = colors.find( ( each ) => each.color === next );
 		onChange( [ entry && variableOf( entry ), next ].find( isStorable ) );
@@ -35,7 +42,11 @@ const [ theme, core, custom ] = useSettings(
 			className="letterplay-color"
 			popoverProps={ popoverProps }
 			renderToggle={ ( { isOpen, onToggle } ) => (
-				<Button __next40pxDefaultSize aria-expanded={ isOpen } onClick={ onToggle }>
+				<Button
+					__next40pxDefaultSize
+					aria-expanded={ isOpen }
+					onClick={ onToggle }
+				>
 					<ColorIndicator colorValue={ color } />
 					{ label }
 				</Button>

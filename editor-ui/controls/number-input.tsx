@@ -26,9 +26,9 @@ export function NumberInput( {
 	step = 1,
 	...props
 }: NumberInputProps ) {
-// What is typed stays as typed, even while it is empty or out of range.
-const [ draft, setDraft ] = useState< string >();
-const [ hasFocus, setFocus ] = useState( false );
+	// What is typed stays as typed, even while it is empty or out of range.
+	const [ draft, setDraft ] = useState< string >();
+	const [ hasFocus, setFocus ] = useState( false );
 	return (
 		<NumberControl
 			{ ...props }
@@ -38,12 +38,15 @@ const [ hasFocus, setFocus ] = useState( false );
 			isDragEnabled={ false }
 			step={ step }
 			value={ ( hasFocus ? draft : undefined ) ?? value ?? '' }
-onFocus={ () => { setDraft( undefined ); setFocus( true ); } }
-onBlur={ () => setFocus( false ) }
+			onFocus={ () => {
+				setDraft( undefined );
+				setFocus( true );
+			} }
+			onBlur={ () => setFocus( false ) }
 			suffix={ suffix && <Suffix>{ suffix }</Suffix> }
 			onChange={ ( text = '' ) => {
 				setDraft( text );
-const typed = parseFloat( text );
+				const typed = parseFloat( text );
 				if ( Number.isNaN( typed ) ) {
 					onChange( undefined );
 					return;

@@ -5,5 +5,8 @@ import { isRTL } from '@wordpress/i18n';
 export function useBesideSidebar() {
 	const placement = isRTL() ? 'right-start' : 'left-start';
 	const hasRoom = useViewportMatch( 'medium' );
-	return { shift: true, ...( hasRoom && ( { placement, offset: 36 } as const ) ) };
+	return {
+		shift: true,
+		...( hasRoom && ( { placement, offset: 36 } as const ) ),
+	};
 }

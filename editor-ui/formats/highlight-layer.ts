@@ -8,27 +8,47 @@ import { writeAnimations } from '../page/write';
 import type { Preset } from '../presets/preset';
 import type { Stored } from '../stored/record';
 
-const drawsOnMarks = ( layer: Stored ) => aboutFamily( viewOf( layer ).effect.family ).marks;
+const drawsOnMarks = ( layer: Stored ) =>
+	aboutFamily( viewOf( layer ).effect.family ).marks;
 
 const isAsAdded = ( layer: Stored ) =>
-	layer.effect === 'highlight' && Object.keys( layer ).every( ( key ) => key === 'effect' || key === 'trigger' );
+	layer.effect === 'highlight' &&
+	Object.keys( layer ).every(
+		( key ) => key === 'effect' || key === 'trigger'
+	);
 
 /** Marked words need a layer that draws on them. With the last mark it goes again, or it would draw on all. */
-export function syncHighlightLayer( registry: Registry, clientId: string, presets: Preset[], hasMarks: boolean ) {
+export function syncHighlightLayer(
+	registry: Registry,
+	clientId: string,
+	presets: Preset[],
+	hasMarks: boolean
+) {
 	const { name, animations } = readBlock( registry, clientId, presets );
 	if ( ! canSplit( name ) || ! canAnimate( registry.select, clientId ) ) {
 		return;
 	}
 	if ( ! hasMarks ) {
 		if ( animations.some( isAsAdded ) ) {
-			writeAnimations( registry, clientId, animations.filter( ( layer ) => ! isAsAdded( layer ) ) );
+			writeAnimations(
+				registry,
+				clientId,
+				animations.filter( ( layer ) => ! isAsAdded( layer ) )
+			);
 		}
 		return;
 	}
-	const isDrawn = [ clientId, ...registry.select( blockEditorStore ).getBlockParents( clientId ) ].some( ( id ) =>
+	const isDrawn = [
+		clientId,
+		...registry.select( blockEditorStore ).getBlockParents( clientId ),
+	].some( ( id ) =>
 		readBlock( registry, id, presets ).animations.some( drawsOnMarks )
 	);
 	if ( ! isDrawn && animations.length < MAX_LAYERS ) {
-		writeAnimations( registry, clientId, appendLayer( animations, { effect: 'highlight' } ) );
+		writeAnimations(
+			registry,
+			clientId,
+			appendLayer( animations, { effect: 'highlight' } )
+		);
 	}
 }

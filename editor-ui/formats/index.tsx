@@ -1,8 +1,16 @@
-import { RichTextToolbarButton, useBlockEditContext } from '@wordpress/block-editor';
+import {
+	RichTextToolbarButton,
+	useBlockEditContext,
+} from '@wordpress/block-editor';
 import { useRegistry } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { pinSmall } from '@wordpress/icons';
-import { isCollapsed, registerFormatType, toggleFormat, type RichTextValue } from '@wordpress/rich-text';
+import {
+	isCollapsed,
+	registerFormatType,
+	toggleFormat,
+	type RichTextValue,
+} from '@wordpress/rich-text';
 import type { ReactElement } from 'react';
 import { markIcon } from '../icons';
 import { usePresets } from '../presets';
@@ -15,7 +23,11 @@ interface EditProps {
 	onFocus: () => void;
 }
 
-function register( slug: 'mark' | 'ignore', title: string, icon: ReactElement ) {
+function register(
+	slug: 'mark' | 'ignore',
+	title: string,
+	icon: ReactElement
+) {
 	const type = `letterplay/${ slug }`;
 
 	function Edit( { isActive, value, onChange, onFocus }: EditProps ) {
@@ -25,13 +37,26 @@ function register( slug: 'mark' | 'ignore', title: string, icon: ReactElement ) 
 		function toggle() {
 			const next = toggleFormat( value, { type } );
 			onChange( next );
-			if ( slug === 'mark' && clientId && ( isActive || ! isCollapsed( value ) ) ) {
-				const hasMarks = next.formats.flat().some( ( format ) => format?.type === type );
+			if (
+				slug === 'mark' &&
+				clientId &&
+				( isActive || ! isCollapsed( value ) )
+			) {
+				const hasMarks = next.formats
+					.flat()
+					.some( ( format ) => format?.type === type );
 				syncHighlightLayer( registry, clientId, presets, hasMarks );
 			}
 			onFocus();
 		}
-		return <RichTextToolbarButton icon={ icon } title={ title } isActive={ isActive } onClick={ toggle } />;
+		return (
+			<RichTextToolbarButton
+				icon={ icon }
+				title={ title }
+				isActive={ isActive }
+				onClick={ toggle }
+			/>
+		);
 	}
 
 	registerFormatType( type, {

@@ -7,8 +7,10 @@ const ROOM = 8;
 
 /** As much of a block's text as fits a tile: its first words, or else its first letters. */
 export function sampleOf( clientId: string ): string {
-const isWritable = blockElement( clientId )?.matches( '.rich-text' );
-const text = blockText( clientId ) || ( isWritable ? _x( 'Text', 'sample of an effect', 'letterplay' ) : '' );
+	const isWritable = blockElement( clientId )?.matches( '.rich-text' );
+	const text =
+		blockText( clientId ) ||
+		( isWritable ? _x( 'Text', 'sample of an effect', 'letterplay' ) : '' );
 	const letters = graphemes( text.slice( 0, 200 ) );
 	if ( letters.length <= ROOM ) {
 		return text;

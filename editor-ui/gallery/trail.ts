@@ -43,11 +43,17 @@ function trailOf( layer: Layer ): CSSProperties[] {
 	// A slight move is shown larger than life.
 	const boost = Math.max( 1, 0.8 / size( furthest ) );
 	// A copy that stays in place is enlarged, or it would be lost behind the original.
-	const isInPlace = ! furthest.some( ( { key, change } ) => /^(x|y|rotate$)/.test( key ) || ( restOf( key ) && change > 0 ) );
+	const isInPlace = ! furthest.some(
+		( { key, change } ) =>
+			/^(x|y|rotate$)/.test( key ) || ( restOf( key ) && change > 0 )
+	);
 	return ( furthest.length ? [ 1, 0.5 ] : [] ).map( ( share ) => {
 		const pose = {
 			...Object.fromEntries(
-				furthest.map( ( { key, change } ) => [ key, restOf( key ) + change * boost * share * REACH[ key ] ] )
+				furthest.map( ( { key, change } ) => [
+					key,
+					restOf( key ) + change * boost * share * REACH[ key ],
+				] )
 			),
 			...( isInPlace && { scale: 1 + share * 0.7 } ),
 		};
@@ -69,7 +75,7 @@ export function stillOf( layer: Layer ): {
 	subject?: CSSProperties;
 } {
 	const [ first = {} ] = layer.keyframes;
-const { clip } = first;
+	const { clip } = first;
 	if ( layer.painter === 'shimmer' ) {
 		return { trail: [] };
 	}

@@ -1,4 +1,3 @@
-
 import { compact, type Stored } from '../stored/record';
 import { encodeText } from '../stored/text';
 import { applies } from './applies';
@@ -47,11 +46,11 @@ function patchForEffect( stored: Stored, effect: string ): Patch {
 			: { effect, unit: values.unit, keyframes: FIRST_KEYFRAMES };
 	}
 	const brings = catalogue[ effect ].defaults ?? {};
-	
+
 	return {
 		effect,
 		effects: undefined,
-unit: brings.unit ? undefined : values.unit,
+		unit: brings.unit ? undefined : values.unit,
 		...( ( brings.trigger || values.trigger === 'drag' ) && {
 			trigger: undefined,
 		} ),
@@ -85,4 +84,3 @@ export function withFamily( stored: Stored, family: string ): Stored {
 				} ).name;
 	return editLayer( stored, patchForEffect( stored, name ) );
 }
-

@@ -12,7 +12,9 @@ export interface Shelved {
 export function reshelve( before: Shelved, edited: Stored ): Shelved {
 	const after = viewOf( edited );
 	const lost = ( Object.keys( viewOf( before.layer ).own ) as OptionName[] )
-		.filter( ( name ) => ! ( name in edited ) && ! applies[ name ]( after ) )
+		.filter(
+			( name ) => ! ( name in edited ) && ! applies[ name ]( after )
+		)
 		.map( ( name ) => [ name, before.layer[ name ] ] );
 	const shelf: Stored = { ...before.shelf, ...Object.fromEntries( lost ) };
 	const whole = viewOf( { ...shelf, ...edited } );

@@ -5,7 +5,9 @@ import {
 } from '../../shared-core/src/options/animation';
 import { clean, defaultsOf } from '../../shared-core/src/options/clean';
 import type { Effect } from '../../shared-core/src/options/effect';
-import { effectOf, resolveLayers,
+import {
+	effectOf,
+	resolveLayers,
 	type Layer,
 } from '../../shared-core/src/options/resolve';
 import type { WithDefaults } from '../../shared-core/src/options/schema';

@@ -6,9 +6,20 @@ jest.mock( '@wordpress/block-editor', () => ( {} ) );
 jest.mock( '@wordpress/components', () => ( {} ) );
 jest.mock( '@wordpress/compose', () => ( {} ) );
 
-const ALWAYS_IN_VIEW = [ 'effect', 'form', 'keyframes', 'unit', 'trigger', 'source' ];
+const ALWAYS_IN_VIEW = [
+	'effect',
+	'form',
+	'keyframes',
+	'unit',
+	'trigger',
+	'source',
+];
 
 it( 'gives every option exactly one control', () => {
-	const names = sections.flatMap( ( { options } ) => options.flatMap( ( option ) => option.names ) );
-	expect( [ ...names, ...ALWAYS_IN_VIEW ].sort() ).toEqual( Object.keys( animationFields ).sort() );
+	const names = sections.flatMap( ( { options } ) =>
+		options.flatMap( ( option ) => option.names )
+	);
+	expect( [ ...names, ...ALWAYS_IN_VIEW ].sort() ).toEqual(
+		Object.keys( animationFields ).sort()
+	);
 } );

@@ -3,13 +3,24 @@ import { schedule } from './schedule';
 
 const part = ( id, options, pieces = 1 ) => ( {
 	id,
-	layers: playableLayers( [ { duration: 100, ...options } ] ).map( ( layer ) => ( { layer, pieces } ) ),
+	layers: playableLayers( [ { duration: 100, ...options } ] ).map(
+		( layer ) => ( { layer, pieces } )
+	),
 } );
 const spans = ( ...parts ) => schedule( parts ).flat();
 
 it( 'counts the stagger, the rounds and the pauses between them', () => {
-	const options = { unit: 'words', stagger: 10, limit: 6, repeat: 1, repeatDelay: 50, delay: 5 };
-	expect( spans( part( 'a', options, 99 ) ) ).toMatchObject( [ { start: 5, end: 355 } ] );
+	const options = {
+		unit: 'words',
+		stagger: 10,
+		limit: 6,
+		repeat: 1,
+		repeatDelay: 50,
+		delay: 5,
+	};
+	expect( spans( part( 'a', options, 99 ) ) ).toMatchObject( [
+		{ start: 5, end: 355 },
+	] );
 } );
 
 it( 'follows a sequence in any order on the page', () => {
@@ -24,7 +35,12 @@ it( 'follows a sequence in any order on the page', () => {
 
 it( 'follows the nearest earlier block of those that share an id', () => {
 	const follower = part( undefined, { trigger: 'after', source: 'a' } );
-	const [ , first, , second ] = spans( part( 'a', {} ), follower, part( 'a', { duration: 700 } ), follower );
+	const [ , first, , second ] = spans(
+		part( 'a', {} ),
+		follower,
+		part( 'a', { duration: 700 } ),
+		follower
+	);
 	expect( [ first.start, second.start ] ).toEqual( [ 100, 700 ] );
 } );
 

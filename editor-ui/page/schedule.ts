@@ -4,7 +4,7 @@ import { staggerStep } from '../../shared-core/src/timing/stagger-step';
 import { isPhysicalSpring } from '../controls/easing-values';
 import { findSource } from './source';
 
-export interface Part {
+interface Part {
 	id?: string;
 	layers: { layer: Layer; pieces: number }[];
 }

@@ -58,15 +58,13 @@ function Tools( { clientId }: { clientId: string } ) {
 	);
 }
 
-/** All that the selected block gets. It takes only an id, so typing does not render it again. */
-export const AnimationTools = memo( function AnimationTools( {
-	clientId,
-}: {
-	clientId: string;
-} ) {
+function ToolsIfOffered( { clientId }: { clientId: string } ) {
 	const isOffered = useSelect(
 		( select ) => canAnimate( select as Registry[ 'select' ], clientId ),
 		[ clientId ]
 	);
 	return isOffered && <Tools clientId={ clientId } />;
-} );
+}
+
+/** All that the selected block gets. It takes only an id, so typing does not render it again. */
+export const AnimationTools = memo( ToolsIfOffered );

@@ -26,9 +26,14 @@ export function Basics( {
 		<>
 			{ trigger !== 'drag' && <EffectVariants { ...props } /> }
 			{ aboutFamily( layer.effect.family ).marks && (
-<p className="letterplay-help is-alone">{ __( 'To draw on just a few words, select them and choose “Animated highlight” under More in the toolbar.', 'letterplay' ) }</p>
-) }
-{ layer.effect.family === 'custom' && (
+				<p className="letterplay-help is-alone">
+					{ __(
+						'To draw on just a few words, select them and choose “Animated highlight” under More in the toolbar.',
+						'letterplay'
+					) }
+				</p>
+			) }
+			{ layer.effect.family === 'custom' && (
 				<KeyframesControl
 					value={ layer.effect.keyframes }
 					stored={ block.animations[ index ].keyframes }

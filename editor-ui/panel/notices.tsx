@@ -3,11 +3,15 @@ import { __ } from '@wordpress/i18n';
 import { useSurvey } from '../page/use-survey';
 import { editorData } from '../settings/editor-data';
 
-export function Notices( { clientId, index }: { clientId: string; index: number } ) {
+export function Notices( {
+	clientId,
+	index,
+}: {
+	clientId: string;
+	index: number;
+} ) {
 	const [ block ] = useSurvey( clientId ) ?? [];
-	const warnings = new Set(
-		block?.layers[ index ]?.warnings
-	);
+	const warnings = new Set( block?.layers[ index ]?.warnings );
 	if ( ! editorData.settings.enabled ) {
 		warnings.add(
 			__(

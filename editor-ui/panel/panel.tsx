@@ -47,7 +47,9 @@ export function Panel( { layers, tracks }: PanelProps ) {
 				{ current && (
 					<Basics key={ index } layers={ layers } layer={ current } />
 				) }
-				{ current && <Notices clientId={ block.clientId } index={ index } /> }
+				{ current && (
+					<Notices clientId={ block.clientId } index={ index } />
+				) }
 			</div>
 			{ current && (
 				<OptionPanels

@@ -30,7 +30,10 @@ export function useLayers( block: AnimatedBlock ): Layers {
 	const last = useRef< Shelved >( undefined );
 	function replace( edited: Stored ) {
 		// The shelf belongs to the layer as this last left it, and not after an undo or a paste.
-		const shelf = last.current && last.current.layer === stored ? last.current.shelf : {};
+		const shelf =
+			last.current && last.current.layer === stored
+				? last.current.shelf
+				: {};
 		const next = reshelve( { layer: stored ?? {}, shelf }, edited );
 		if ( JSON.stringify( next.layer ) !== JSON.stringify( stored ) ) {
 			last.current = next;
@@ -46,7 +49,9 @@ export function useLayers( block: AnimatedBlock ): Layers {
 		edit: ( patch ) => replace( editLayer( stored ?? {}, patch ) ),
 		choose: ( family ) => replace( withFamily( stored ?? {}, family ) ),
 		add( family ) {
-			setAnimations( appendLayer( animations, withFamily( {}, family ) ) );
+			setAnimations(
+				appendLayer( animations, withFamily( {}, family ) )
+			);
 			select( animations.length );
 		},
 		move( from, to ) {

@@ -1,7 +1,7 @@
 /** Where a block keeps its animations, and the rest of `metadata.letterplay`. */
 import { asRecord, compact, type Stored } from './record';
 
-export const hasOwnList = ( blockName: string ) =>
+const hasOwnList = ( blockName: string ) =>
 	blockName === 'letterplay/split-text' ||
 	blockName === 'letterplay/scroll-reveal';
 

@@ -7,17 +7,29 @@ const animated = ( animations, more ) =>
 	animations ? { metadata: { letterplay: { animations, ...more } } } : {};
 
 const heading = ( text, animations, more ) =>
-	comment( 'heading', animated( animations, more ), `<h2 class="wp-block-heading">${ text }</h2>` );
+	comment(
+		'heading',
+		animated( animations, more ),
+		`<h2 class="wp-block-heading">${ text }</h2>`
+	);
 
 const paragraph = ( text, animations, more ) =>
 	comment( 'paragraph', animated( animations, more ), `<p>${ text }</p>` );
 
-const button = ( scope, name ) => scope.getByRole( 'button', { name, exact: true } );
-const select = ( scope, name ) => scope.getByRole( 'combobox', { name, exact: true } );
-const field = ( scope, name ) => scope.getByRole( 'spinbutton', { name, exact: true } );
-const slider = ( scope, name ) => scope.getByRole( 'slider', { name, exact: true } );
-const tile = ( page, name ) => page.getByRole( 'listbox', { name: 'Effects' } ).getByRole( 'option', { name, exact: true } );
-const panelOf = ( page ) => page.getByRole( 'group', { name: 'Animation', exact: true } );
+const button = ( scope, name ) =>
+	scope.getByRole( 'button', { name, exact: true } );
+const select = ( scope, name ) =>
+	scope.getByRole( 'combobox', { name, exact: true } );
+const field = ( scope, name ) =>
+	scope.getByRole( 'spinbutton', { name, exact: true } );
+const slider = ( scope, name ) =>
+	scope.getByRole( 'slider', { name, exact: true } );
+const tile = ( page, name ) =>
+	page
+		.getByRole( 'listbox', { name: 'Effects' } )
+		.getByRole( 'option', { name, exact: true } );
+const panelOf = ( page ) =>
+	page.getByRole( 'group', { name: 'Animation', exact: true } );
 
 /** Opens a post with the inspector showing. */
 async function openPost( { admin, editor }, { id } ) {
@@ -28,8 +40,13 @@ async function openPost( { admin, editor }, { id } ) {
 
 /** Clicks a button of the block toolbar, which hides while one types. */
 async function clickTool( page, name ) {
-	await page.evaluate( () => window.wp.data.dispatch( 'core/block-editor' ).stopTyping() );
-	await button( page.getByRole( 'toolbar', { name: 'Block tools' } ), name ).click();
+	await page.evaluate( () =>
+		window.wp.data.dispatch( 'core/block-editor' ).stopTyping()
+	);
+	await button(
+		page.getByRole( 'toolbar', { name: 'Block tools' } ),
+		name
+	).click();
 }
 
 async function chooseEffect( page, name ) {
@@ -41,25 +58,43 @@ async function chooseEffect( page, name ) {
 async function showOptions( page, section, ...names ) {
 	await button( panelOf( page ), `${ section } options` ).click();
 	for ( const name of names ) {
-		await page.getByRole( 'menuitemcheckbox', { name: `Show ${ name }`, exact: true } ).click();
+		await page
+			.getByRole( 'menuitemcheckbox', {
+				name: `Show ${ name }`,
+				exact: true,
+			} )
+			.click();
 	}
 	await page.keyboard.press( 'Escape' );
 }
 
 const selectedAttributes = ( page ) =>
 	page.evaluate( () =>
-		JSON.parse( JSON.stringify( window.wp.data.select( 'core/block-editor' ).getSelectedBlock().attributes ) )
+		JSON.parse(
+			JSON.stringify(
+				window.wp.data.select( 'core/block-editor' ).getSelectedBlock()
+					.attributes
+			)
+		)
 	);
 
 /** The post as the editor would write it, even before the first change. */
-const serialized = ( page ) => page.evaluate( () => window.wp.blocks.serialize( window.wp.data.select( 'core/block-editor' ).getBlocks() ) );
+const serialized = ( page ) =>
+	page.evaluate( () =>
+		window.wp.blocks.serialize(
+			window.wp.data.select( 'core/block-editor' ).getBlocks()
+		)
+	);
 
 /** Waits for the selected block to store this list. */
 const expectStored = ( page, animations ) =>
 	expect
 		.poll( async () => {
 			const attributes = await selectedAttributes( page );
-			return attributes.animations ?? attributes.metadata?.letterplay?.animations;
+			return (
+				attributes.animations ??
+				attributes.metadata?.letterplay?.animations
+			);
 		} )
 		.toEqual( animations );
 
@@ -72,44 +107,75 @@ async function holdAnimations( body ) {
 			const animation = animate.apply( this, args );
 			window.held.push( animation );
 			// After the code that made it has set it going.
-			queueMicrotask( () => animation.playState === 'running' && animation.pause() );
+			queueMicrotask(
+				() => animation.playState === 'running' && animation.pause()
+			);
 			return animation;
 		};
 	} );
 	return {
 		/** The text of each element that is being animated. */
 		targets: () =>
-			body.evaluate( () => [
-				...new Set(
-					window.held
-						.filter( ( { playState } ) => playState !== 'idle' )
-						.map( ( { effect } ) => effect.target )
-						.filter( ( target ) => ! target.contains( document.body ) )
-				),
-			].map( ( target ) => target.textContent.trim() ) ),
+			body.evaluate( () =>
+				[
+					...new Set(
+						window.held
+							.filter( ( { playState } ) => playState !== 'idle' )
+							.map( ( { effect } ) => effect.target )
+							.filter(
+								( target ) => ! target.contains( document.body )
+							)
+					),
+				].map( ( target ) => target.textContent.trim() )
+			),
 		finish: () =>
 			body.evaluate( () =>
-				window.held.filter( ( { playState } ) => playState === 'paused' ).forEach( ( animation ) => animation.finish() )
+				window.held
+					.filter( ( { playState } ) => playState === 'paused' )
+					.forEach( ( animation ) => animation.finish() )
 			),
 	};
 }
 
 async function expectNoAxeViolation( page, selector ) {
 	if ( ! ( await page.evaluate( () => 'axe' in window ) ) ) {
-		await page.addScriptTag( { path: require.resolve( 'axe-core/axe.min.js' ) } );
+		await page.addScriptTag( {
+			path: require.resolve( 'axe-core/axe.min.js' ),
+		} );
 	}
 	// Polled, as contrast is off while a popover fades in.
 	await expect
 		.poll( () =>
 			page.evaluate( async ( context ) => {
-				const { violations } = await window.axe.run( context, { iframes: false } );
-				return violations.flatMap( ( { id, nodes } ) => nodes.map( ( { html } ) => `${ id }: ${ html }` ) );
+				const { violations } = await window.axe.run( context, {
+					iframes: false,
+				} );
+				return violations.flatMap( ( { id, nodes } ) =>
+					nodes.map( ( { html } ) => `${ id }: ${ html }` )
+				);
 			}, selector )
 		)
 		.toEqual( [] );
 }
 
 module.exports = {
-	animated, button, chooseEffect, clickTool, comment, expectNoAxeViolation, expectStored, field, heading,
-	holdAnimations, openPost, panelOf, paragraph, select, selectedAttributes, serialized, showOptions, slider, tile,
+	animated,
+	button,
+	chooseEffect,
+	clickTool,
+	comment,
+	expectNoAxeViolation,
+	expectStored,
+	field,
+	heading,
+	holdAnimations,
+	openPost,
+	panelOf,
+	paragraph,
+	select,
+	selectedAttributes,
+	serialized,
+	showOptions,
+	slider,
+	tile,
 };

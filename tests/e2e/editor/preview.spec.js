@@ -1,15 +1,36 @@
 const { test, expect } = require( '../../support/wordpress' );
 const {
-	button, expectNoAxeViolation, heading, holdAnimations, openPost, panelOf, paragraph, select, selectedAttributes, slider,
+	button,
+	expectNoAxeViolation,
+	heading,
+	holdAnimations,
+	openPost,
+	panelOf,
+	paragraph,
+	select,
+	selectedAttributes,
+	slider,
 } = require( './helpers' );
 
-test( 'the preview plays in the canvas and leaves the post alone', async ( { admin, editor, page, publish } ) => {
+test( 'the preview plays in the canvas and leaves the post alone', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+} ) => {
 	await openPost(
 		{ admin, editor },
 		await publish(
-			heading( 'Rise and <span class="letterplay-ignore">still</span> shine', [ { effect: 'rise', unit: 'words' } ] ) +
-				paragraph( 'Dimmed on hover', [ { effect: 'dim', easing: 'linear' } ] ) +
-				paragraph( 'Follows the scroll', [ { effect: 'fade', trigger: 'scroll', easing: 'linear' } ] )
+			heading(
+				'Rise and <span class="letterplay-ignore">still</span> shine',
+				[ { effect: 'rise', unit: 'words' } ]
+			) +
+				paragraph( 'Dimmed on hover', [
+					{ effect: 'dim', easing: 'linear' },
+				] ) +
+				paragraph( 'Follows the scroll', [
+					{ effect: 'fade', trigger: 'scroll', easing: 'linear' },
+				] )
 		)
 	);
 	const panel = panelOf( page );
@@ -17,9 +38,15 @@ test( 'the preview plays in the canvas and leaves the post alone', async ( { adm
 	const clock = await holdAnimations( editor.canvas.locator( 'body' ) );
 	const history = () =>
 		page.evaluate( () => {
-			const { isEditedPostDirty, hasEditorUndo } = window.wp.data.select( 'core/editor' );
-			const { getSelectionStart } = window.wp.data.select( 'core/block-editor' );
-			return { isDirty: isEditedPostDirty(), hasUndo: hasEditorUndo(), caret: getSelectionStart().offset };
+			const { isEditedPostDirty, hasEditorUndo } =
+				window.wp.data.select( 'core/editor' );
+			const { getSelectionStart } =
+				window.wp.data.select( 'core/block-editor' );
+			return {
+				isDirty: isEditedPostDirty(),
+				hasUndo: hasEditorUndo(),
+				caret: getSelectionStart().offset,
+			};
 		} );
 
 	await test.step( 'it touches neither the text, the history nor the caret', async () => {
@@ -31,16 +58,27 @@ test( 'the preview plays in the canvas and leaves the post alone', async ( { adm
 		expect( await clock.targets() ).toEqual( [ 'Rise', 'and', 'shine' ] );
 		expect( await title.innerHTML() ).toBe( html );
 		await clock.finish();
-		await expect( editor.canvas.locator( 'letterplay-layer' ) ).toHaveCount( 0 );
-		expect( await history() ).toEqual( { isDirty: false, hasUndo: false, caret: 1 } );
+		await expect( editor.canvas.locator( 'letterplay-layer' ) ).toHaveCount(
+			0
+		);
+		expect( await history() ).toEqual( {
+			isDirty: false,
+			hasUndo: false,
+			caret: 1,
+		} );
 	} );
 
 	await test.step( 'hover and scroll animations are scrubbed', async () => {
-		for ( const [ text, halfway ] of [ [ 'Dimmed on hover', 0.775 ], [ 'Follows the scroll', 0.5 ] ] ) {
+		for ( const [ text, halfway ] of [
+			[ 'Dimmed on hover', 0.775 ],
+			[ 'Follows the scroll', 0.5 ],
+		] ) {
 			const block = editor.canvas.getByText( text );
 			await editor.selectBlocks( block );
 			await slider( panel, 'Preview position' ).fill( '50' );
-			const opacity = await block.evaluate( ( element ) => window.getComputedStyle( element ).opacity );
+			const opacity = await block.evaluate(
+				( element ) => window.getComputedStyle( element ).opacity
+			);
 			expect( Number( opacity ) ).toBeCloseTo( halfway, 1 );
 			await slider( panel, 'Preview position' ).blur();
 			await expect( block ).toHaveCSS( 'opacity', '1' );
@@ -58,7 +96,9 @@ test( 'the preview plays in the canvas and leaves the post alone', async ( { adm
 
 	await test.step( 'reduced motion is explained, and can be overruled', async () => {
 		await page.emulateMedia( { reducedMotion: 'reduce' } );
-		await expect( panel.getByText( 'Your device asks for reduced motion' ) ).toBeVisible();
+		await expect(
+			panel.getByText( 'Your device asks for reduced motion' )
+		).toBeVisible();
 		await page.clock.install();
 		await select( panel, 'Animate by' ).focus();
 		await select( panel, 'Animate by' ).selectOption( 'Words' );
@@ -69,30 +109,54 @@ test( 'the preview plays in the canvas and leaves the post alone', async ( { adm
 	} );
 } );
 
-test( 'the overview lists, warns, selects and plays', async ( { admin, editor, page, publish } ) => {
+test( 'the overview lists, warns, selects and plays', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+} ) => {
 	await openPost(
 		{ admin, editor },
 		await publish(
-			heading( 'Slow hero', [ { effect: 'fade', duration: 4000 } ], { id: 'hero' } ) +
+			heading( 'Slow hero', [ { effect: 'fade', duration: 4000 } ], {
+				id: 'hero',
+			} ) +
 				paragraph( 'Not animated' ) +
-				paragraph( 'Orphan', [ { effect: 'fade', trigger: 'after', source: 'gone' } ] ) +
-				paragraph( 'Follower', [ { effect: 'pulse', trigger: 'after', source: 'hero', duration: 1000, repeat: 0 } ] ) +
-				paragraph( 'Extraordinarily '.repeat( 140 ), [ { effect: 'fade', unit: 'chars' } ] )
+				paragraph( 'Orphan', [
+					{ effect: 'fade', trigger: 'after', source: 'gone' },
+				] ) +
+				paragraph( 'Follower', [
+					{
+						effect: 'pulse',
+						trigger: 'after',
+						source: 'hero',
+						duration: 1000,
+						repeat: 0,
+					},
+				] ) +
+				paragraph( 'Extraordinarily '.repeat( 140 ), [
+					{ effect: 'fade', unit: 'chars' },
+				] )
 		)
 	);
-	const tooMany = 'More than 2,000 pieces would be slow, so this animates by a larger unit: Words.';
+	const tooMany =
+		'More than 2,000 pieces would be slow, so this animates by a larger unit: Words.';
 	await editor.selectBlocks( editor.canvas.getByText( 'Extraordinarily' ) );
 	await expect( panelOf( page ).getByText( tooMany ) ).toBeVisible();
 
 	await button( page, 'Page animations' ).click();
-	const rows = page.getByRole( 'list', { name: 'Animated blocks' } ).getByRole( 'button' );
+	const rows = page
+		.getByRole( 'list', { name: 'Animated blocks' } )
+		.getByRole( 'button' );
 	await expect( rows ).toContainText( [
 		/Slow hero.*comes into view.*takes 4 s to appear/,
 		/Orphan.*is not on the page/,
 		/Follower.*After another animation$/,
 		tooMany,
 	] );
-	await expect( rows.nth( 2 ).getByRole( 'img' ) ).toHaveAccessibleName( 'From 4 s to 5 s' );
+	await expect( rows.nth( 2 ).getByRole( 'img' ) ).toHaveAccessibleName(
+		'From 4 s to 5 s'
+	);
 	await expectNoAxeViolation( page, '.letterplay-overview' );
 
 	await rows.nth( 1 ).click();
@@ -100,5 +164,10 @@ test( 'the overview lists, warns, selects and plays', async ( { admin, editor, p
 
 	const clock = await holdAnimations( editor.canvas.locator( 'body' ) );
 	await button( page, 'Play all' ).click();
-	expect( await clock.targets() ).toEqual( [ 'Slow hero', 'Orphan', 'Follower', ...Array( 140 ).fill( 'Extraordinarily' ) ] );
+	expect( await clock.targets() ).toEqual( [
+		'Slow hero',
+		'Orphan',
+		'Follower',
+		...Array( 140 ).fill( 'Extraordinarily' ),
+	] );
 } );

@@ -1,10 +1,32 @@
 const { test, expect } = require( '../../support/wordpress' );
 const {
-	button, chooseEffect, clickTool, comment, expectNoAxeViolation, expectStored, heading, openPost, panelOf, paragraph, select, slider, tile,
+	button,
+	chooseEffect,
+	clickTool,
+	comment,
+	expectNoAxeViolation,
+	expectStored,
+	heading,
+	openPost,
+	panelOf,
+	paragraph,
+	select,
+	slider,
+	tile,
 } = require( './helpers' );
 
-test( 'the site editor, right to left, animates the items of a Query Loop', async ( { addMuPlugin, admin, editor, page, publish, requestUtils, visitor } ) => {
-	addMuPlugin( `add_filter( 'gettext_with_context', fn( $text, $original, $context ) => 'text direction' === $context ? 'rtl' : $text, 10, 3 );` );
+test( 'the site editor, right to left, animates the items of a Query Loop', async ( {
+	addMuPlugin,
+	admin,
+	editor,
+	page,
+	publish,
+	requestUtils,
+	visitor,
+} ) => {
+	addMuPlugin(
+		`add_filter( 'gettext_with_context', fn( $text, $original, $context ) => 'text direction' === $context ? 'rtl' : $text, 10, 3 );`
+	);
 	await publish( paragraph( 'A second post' ) );
 	const template = await requestUtils.createTemplate( 'wp_template', {
 		slug: 'home',
@@ -16,9 +38,15 @@ test( 'the site editor, right to left, animates the items of a Query Loop', asyn
 		),
 	} );
 	try {
-		await admin.visitSiteEditor( { postId: template.id, postType: 'wp_template', canvas: 'edit' } );
+		await admin.visitSiteEditor( {
+			postId: template.id,
+			postType: 'wp_template',
+			canvas: 'edit',
+		} );
 		await editor.openDocumentSettingsSidebar();
-		await editor.selectBlocks( editor.canvas.locator( '[data-type="core/post-template"]' ) );
+		await editor.selectBlocks(
+			editor.canvas.locator( '[data-type="core/post-template"]' )
+		);
 		const panel = panelOf( page );
 		await button( panel, 'Add animation' ).click();
 		await tile( page, 'Fade' ).focus();
@@ -30,24 +58,47 @@ test( 'the site editor, right to left, animates the items of a Query Loop', asyn
 		await expectNoAxeViolation( page, '.letterplay-panel' );
 
 		await slider( panel, 'Preview position' ).fill( '5' );
-		await expect( editor.canvas.locator( '.wp-block-post:visible' ).nth( 1 ) ).toHaveCSS( 'filter', /blur/ );
-		await editor.saveSiteEditorEntities( { isOnlyCurrentEntityDirty: true } );
+		await expect(
+			editor.canvas.locator( '.wp-block-post:visible' ).nth( 1 )
+		).toHaveCSS( 'filter', /blur/ );
+		await editor.saveSiteEditorEntities( {
+			isOnlyCurrentEntityDirty: true,
+		} );
 		await visitor.goto( '/' );
-		await expect( visitor.locator( '.wp-block-post-template' ) ).toHaveAttribute( 'data-letterplay', /children/ );
+		await expect(
+			visitor.locator( '.wp-block-post-template' )
+		).toHaveAttribute( 'data-letterplay', /children/ );
 	} finally {
 		await requestUtils.deleteAllTemplates( 'wp_template' );
 	}
 } );
 
-test( 'patterns: content-only editing has a way in, and a synced one keeps its animation', async ( { admin, editor, page, publish, site, visitor } ) => {
-	const overridable = { name: 'Title', bindings: { __default: { source: 'core/pattern-overrides' } } };
+test( 'patterns: content-only editing has a way in, and a synced one keeps its animation', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+	site,
+	visitor,
+} ) => {
+	const overridable = {
+		name: 'Title',
+		bindings: { __default: { source: 'core/pattern-overrides' } },
+	};
 	const pattern = await publish(
-		comment( 'letterplay/split-text', { metadata: overridable }, '<h2 class="wp-block-letterplay-split-text wp-block-heading">Shared title</h2>' ),
+		comment(
+			'letterplay/split-text',
+			{ metadata: overridable },
+			'<h2 class="wp-block-letterplay-split-text wp-block-heading">Shared title</h2>'
+		),
 		{ type: 'blocks' }
 	);
 	const post = await publish(
-		comment( 'group', { templateLock: 'contentOnly' }, `<div class="wp-block-group">${ heading( 'Locked design' ) }</div>` ) +
-			`<!-- wp:block {"ref":${ pattern.id }} /-->`
+		comment(
+			'group',
+			{ templateLock: 'contentOnly' },
+			`<div class="wp-block-group">${ heading( 'Locked design' ) }</div>`
+		) + `<!-- wp:block {"ref":${ pattern.id }} /-->`
 	);
 	await openPost( { admin, editor }, post );
 	await editor.selectBlocks( editor.canvas.getByText( 'Locked design' ) );
@@ -67,14 +118,24 @@ test( 'patterns: content-only editing has a way in, and a synced one keeps its a
 		await expect( button( page, 'Animation' ) ).toBeHidden();
 		await title.fill( 'Own title' );
 	}
-	await page.evaluate( () => window.wp.data.dispatch( 'core/editor' ).savePost() );
+	await page.evaluate( () =>
+		window.wp.data.dispatch( 'core/editor' ).savePost()
+	);
 	await visitor.goto( post.link );
 	const shown = visitor.locator( '.wp-block-letterplay-split-text' );
 	await expect( shown ).toHaveAttribute( 'data-letterplay', /"rise"/ );
-	await expect( shown ).toHaveJSProperty( 'innerHTML', canOverride ? 'Own title' : 'Shared title' );
+	await expect( shown ).toHaveJSProperty(
+		'innerHTML',
+		canOverride ? 'Own title' : 'Shared title'
+	);
 } );
 
-test( 'the widgets screen has the panel, the preview and the overview', async ( { admin, page, site, switchTheme } ) => {
+test( 'the widgets screen has the panel, the preview and the overview', async ( {
+	admin,
+	page,
+	site,
+	switchTheme,
+} ) => {
 	await switchTheme( 'classic' );
 	await site.php(
 		`update_option( 'widget_block', array( 2 => array( 'content' => $args ) ) );
@@ -82,20 +143,31 @@ test( 'the widgets screen has the panel, the preview and the overview', async ( 
 		heading( 'In the sidebar' )
 	);
 	await admin.visitAdminPage( 'widgets.php' );
-	await page.evaluate( () => window.wp.data.dispatch( 'core/preferences' ).set( 'core/edit-widgets', 'welcomeGuide', false ) );
+	await page.evaluate( () =>
+		window.wp.data
+			.dispatch( 'core/preferences' )
+			.set( 'core/edit-widgets', 'welcomeGuide', false )
+	);
 	await page.getByRole( 'document', { name: /Block: Heading/ } ).click();
 	await chooseEffect( page, 'Rise' );
 	await select( panelOf( page ), 'Animate by' ).selectOption( 'Words' );
 	await expect( async () => {
 		await slider( panelOf( page ), 'Preview position' ).fill( '30' );
-		await expect( page.locator( 'letterplay-piece' ).last() ).toHaveText( 'sidebar', { timeout: 1000 } );
+		await expect( page.locator( 'letterplay-piece' ).last() ).toHaveText(
+			'sidebar',
+			{ timeout: 1000 }
+		);
 	} ).toPass();
 	await button( page, 'Page animations' ).click();
-	await expect( page.getByRole( 'list', { name: 'Animated blocks' } ) ).toContainText( 'In the sidebar' );
+	await expect(
+		page.getByRole( 'list', { name: 'Animated blocks' } )
+	).toContainText( 'In the sidebar' );
 
 	await button( page, 'Update' ).click();
 	await expect
-		.poll( () => site.php( "return get_option( 'widget_block' )[2]['content'];" ) )
+		.poll( () =>
+			site.php( "return get_option( 'widget_block' )[2]['content'];" )
+		)
 		.toContain( '"animations":[{"effect":"rise","unit":"words"}]' );
 	await site.php( "delete_option( 'widget_block' );" );
 } );
