@@ -13,8 +13,8 @@ export interface CutOptions {
 	mask?: Unit[];
 	/** Ends a word, in place of spaces, and stays with it. A RegExp needs the `g` flag. */
 	delimiter?: string | RegExp;
-	/** A selector for elements that stay as they are. */
-	ignore?: string;
+	/** A selector or a test for elements that stay as they are. */
+	ignore?: string | ( ( element: Element ) => boolean );
 	/** Past this many pieces, a unit is cut as the next larger one. */
 	maxPieces?: number;
 	/** Holds the layer, so that nothing in or on the host is touched. */

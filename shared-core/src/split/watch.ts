@@ -31,7 +31,8 @@ export function watchText( host: HTMLElement, onChange: () => void ): () => void
 	);
 	const listening = new AbortController();
 	const options = { signal: listening.signal, capture: true };
-	sizes.observe( host );
+	// Observing from within another observer's callback would raise a loop error.
+view.requestAnimationFrame( () => options.signal.aborted || sizes.observe( host ) );
 	edits.observe( host, { subtree: true, childList: true, characterData: true } );
 	// Fluid type can change with the window while the host's box does not.
 	view.addEventListener( 'resize', check, options );

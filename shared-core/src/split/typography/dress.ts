@@ -3,9 +3,9 @@ import { inkBox } from '../pieces';
 import type { Box, Sprite } from '../types';
 import { clipped, gradientBox } from './backdrops';
 import type { RichFragment, RichJob } from './model';
+import { isWebKit } from './webkit';
 
-/** WebKit shapes each box's text alone, so there a piece shows a slice of its whole word. */
-const shapesAcrossBoxes = () => ! CSS.supports( '-webkit-nbsp-mode:space' );
+
 
 /** The room that a mask must leave: the ink, with its shadows, strokes, marks and backdrops. */
 function roomFor( job: RichJob, fragment: RichFragment ): Box {
@@ -55,10 +55,11 @@ function glyphSprite( job: RichJob, fragment: RichFragment, lang: string ): Spri
 
 	if ( fragment.generated_ ) {
 		attributes[ 'data-text' ] = content;
-	} else if ( context && shapesAcrossBoxes() ) {
+	} else if ( context && ! isWebKit() ) {
 		[ attributes[ 'data-before' ], attributes[ 'data-after' ] ] = context;
 	} else if ( context ) {
-		// The spaces push the piece's own text out of the slice.
+		// WebKit shapes each box's text alone, so there a piece shows a slice of its whole word.
+// The spaces push the piece's own text out of the slice.
 		attributes[ 'data-text' ] = `${ context[ 0 ] }${ content }${ context[ 1 ] }\u2003\u2003\u2003`;
 		const [ left, rest ] = ( rtl ? [ context[ 1 ], context[ 0 ] ] : [ context[ 0 ], context[ 1 ] ] ).map( ( side ) =>
 			/[^\u200d]/.test( side ) ? 0 : at.height / 2

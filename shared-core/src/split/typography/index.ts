@@ -5,12 +5,14 @@ import { sliceBackdrops } from './backdrops';
 import { writeOutCapitals } from './capitals';
 import { markDirections } from './direction';
 import { dress } from './dress';
+import { separateFirstLetters, sizeInitials } from './first-letter';
 import { addHyphens } from './hyphens';
 import { inspect } from './inspect';
 import { placeLayer } from './layer';
 import { markLines } from './lines';
 import type { RichFragment, RichJob, RichLook } from './model';
-import { separateFirstLetters, styleOpenings } from './pseudo-elements';
+import { styleFirstLines } from './pseudo-elements';
+import { tightenRuby } from './ruby';
 import { shape } from './shaping';
 import { truncate } from './truncation';
 import { graphemes, markUnspacedWords } from './words';
@@ -44,7 +46,9 @@ markUnspacedWords( job );
 			markDirections( job );
 			addHyphens( job );
 			truncate( job );
-			styleOpenings( job );
+			styleFirstLines( job );
+sizeInitials( job );
+tightenRuby( job );
 		},
 		shape: ( word, cluster ) =>
 			shape( job, word, cluster ),

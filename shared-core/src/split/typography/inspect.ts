@@ -1,17 +1,21 @@
 import { ATTRIBUTE } from '../sheet';
 import { difference, styleOf } from '../styles';
 import { isTransformed } from '../transforms';
+import type { CutOptions } from '../types';
 import { HIDDEN } from './conceal';
 import { copyElement } from './copy';
 import { NO_INK, glyphCss } from './glyph-styles';
-import type { RichJob, RichLook } from './model';
+import type { Override, RichJob, RichLook } from './model';
 import { inspectPseudoElements, keptInk } from './pseudo-elements';
 import { takeBox, takeOuterSurfaces, takeTextSurfaces } from './surfaces';
 import { isTruncated } from './truncation';
 
-/** Live things, which a copy could not stand in for, and words that the author left out. */
+/** Live things, which a copy could not stand in for. */
 const LEFT_ALONE =
-	'input,textarea,select,progress,meter,video,audio,canvas,iframe,object,embed,.letterplay-ignore';
+	'input,textarea,select,progress,meter,video,audio,canvas,iframe,object,embed';
+
+export const isIgnored = ( element: Element, { ignore }: CutOptions ) =>
+ element.matches( '.letterplay-ignore' ) || ( typeof ignore === 'function' ? ignore( element ) : !! ignore && element.matches( ignore ) );
 
 /** Whether it scrolls or cuts off its content, which a copy outside it would not. */
 const clipsContent = ( element: Element, style: CSSStyleDeclaration ) =>
@@ -36,7 +40,7 @@ function outerLook( job: RichJob ): RichLook {
 
 /** Deals with an element whose text is not cut, and says whether it was one. */
 function setAside( job: RichJob, element: HTMLElement, style: CSSStyleDeclaration, outer: RichLook ) {
-	const { ignore } = job.options;
+	
 	const floats = /^[af]/.test( style.position );
 	const isBox = style.display !== 'inline';
 	const isPicture = /^(img|svg|math)$/.test( element.localName );
@@ -44,7 +48,7 @@ function setAside( job: RichJob, element: HTMLElement, style: CSSStyleDeclaratio
 	if (
 		floats ||
 		element.matches( LEFT_ALONE ) ||
-		( ignore && element.matches( ignore ) ) ||
+		isIgnored( element, job.options ) ||
 		element.shadowRoot ||
 		( isPicture ? style.float !== 'none' : isBox && clipsContent( element, style ) )
 	) {
@@ -121,7 +125,9 @@ note_: outer.note_ || tag === 'rt',
 			look.veil_ += difference( [ 'opacity', 'filter' ], style );
 		}
 	}
-	job.overrides_.push( [ element, `§{${ hide }}${ inspectPseudoElements( job, element, look, isBox ) }` ] );
+	const override: Override = [ element, `§{${ hide }}` ];
+inspectPseudoElements( job, override, look, isBox );
+job.overrides_.push( override );
 
 	if (
 		around &&

@@ -25,6 +25,8 @@ export interface RichLook extends Look {
 	contained_?: boolean;
 	/** It is in a list item, which hides its text by `color` so that its marker can keep one. */
 	listed_?: boolean;
+	/** It is an `initial-letter`: its height in lines, and the line it stands on. */
+	initial_?: number[];
 	/** Stands in for an element that moves in one piece. */
 	copy_?: Element;
 }
@@ -47,7 +49,7 @@ export interface RichJob extends Job< RichLook, RichFragment > {
 	style_: CSSStyleDeclaration;
 	turn_: ( box: Box ) => Box;
 	overrides_: Override[];
-	firstLetters_: Array< [ Element, CSSStyleDeclaration ] >;
+	firstLetters_: Array< [ Override, CSSStyleDeclaration ] >;
 	/** Where the layer can go without changing what `:last-child` matches. */
 	nook_?: Element;
 	/** Something inside is positioned against an ancestor of the host. */

@@ -1,10 +1,8 @@
 import { LINE } from '../model';
-import { difference, signature, styleOf } from '../styles';
+import { signature, styleOf } from '../styles';
+import { sinkOf } from './first-letter';
 import { NO_INK, glyphCss, inkCss } from './glyph-styles';
-import type { RichJob, RichLook } from './model';
-
-/** The punctuation and the one letter that `::first-letter` takes. */
-const FIRST_LETTER = /^[\s\p{P}]*[^\s\p{P}]\p{M}*(?:(?<=\u094d)\p{L}\p{M}*)*[\p{Pe}\p{Pf}\p{Po}]*/u;
+import type { Override, RichJob, RichLook } from './model';
 
 /** Gives something that stays in place the ink that it would have inherited. */
 export const keptInk = ( style: CSSStyleDeclaration, look: RichLook ) =>
@@ -14,15 +12,13 @@ export const keptInk = ( style: CSSStyleDeclaration, look: RichLook ) =>
 
 /**
  * Generated content cannot be measured, so it stays where it is, visible.
- * Returns the rules for an element's pseudo-elements.
+ * Adds the rules for an element's pseudo-elements to its override.
  */
 export function inspectPseudoElements(
 	job: RichJob,
-	element: Element,
-	look: RichLook,
-	isBox: boolean
-): string {
-	const { style } = look;
+	override: Override, look: RichLook, isBox: boolean ) {
+const [ element ] = override;
+const { style } = look;
 	let rules = '';
 	let opensWithText = false;
 	for ( const pseudo of [ '::before', '::after' ] ) {
@@ -49,51 +45,23 @@ export function inspectPseudoElements(
 			look.firstLine_ = { css_: glyphCss( line, style ) };
 			rules += `§::first-line{${ NO_INK }}`;
 		}
-		if ( ! opensWithText && ( ! unchanged.includes( mark( letter ) ) || isSunk( letter ) ) ) {
-			job.firstLetters_.push( [ element, letter ] );
-			rules += `§::first-letter{${ NO_INK }${ letter.backgroundClip === 'text' ? 'background:none!important' : '' }}`;
+		if ( ! opensWithText && ( ! unchanged.includes( mark( letter ) ) || sinkOf( letter ) ) ) {
+			job.firstLetters_.push( [ override, letter ] );
 		}
 	}
-	return rules;
+	override[ 1 ] += rules;
 }
 
-const isSunk = ( style: CSSStyleDeclaration ) =>
-	/\d/.test( style.getPropertyValue( 'initial-letter' ) + style.getPropertyValue( '-webkit-initial-letter' ) );
-
-/** Makes each styled first letter a run of its own. */
-export function separateFirstLetters( { runs, firstLetters_: letters, style_: base }: RichJob ) {
-	for ( const [ element, style ] of letters ) {
-		const index = runs.findIndex( ( { node, text } ) => text.trim() && element.contains( node ) );
-		const run = runs[ index ];
-		const text = run && ! run.look.copy_ && FIRST_LETTER.exec( run.text )?.[ 0 ];
-		if ( text ) {
-			const css =
-				glyphCss( style, base ) +
-				( style.backgroundClip === 'text' ? difference( [ 'background' ], style ) : '' );
-			runs.splice(
-				index,
-				1,
-				{ ...run, text, look: { ...run.look, style, css } },
-				{ ...run, text: run.text.slice( text.length ), start: run.start + text.length }
-			);
-		}
-	}
-}
-
-/** Gives first lines their look, and a sunk initial the size that the browser chose for it. */
-export function styleOpenings( { fragments, ruler, firstLetters_: letters }: RichJob ) {
+/** Gives the fragments on the first line of each block their look. */
+export function styleFirstLines( { fragments }: RichJob ) {
 	const begun = new Set< unknown >();
 	let open: RichLook[ 'firstLine_' ];
 	for ( const fragment of fragments ) {
-		const { look } = fragment.run;
+		const { firstLine_: firstLine } = fragment.run.look;
 		if ( fragment.begins & LINE ) {
-			open = begun.has( look.firstLine_ ) ? undefined : look.firstLine_;
+			open = begun.has( firstLine ) ? undefined : firstLine;
 			begun.add( open );
 		}
 		fragment.css = ( open?.css_ ?? '' ) + fragment.css;
-		if ( letters.some( ( [ , style ] ) => style === look.style ) && isSunk( look.style ) ) {
-			const scale = fragment.box.width / ruler( look, fragment.content ).width;
-			fragment.css += `font-size:${ scale * parseFloat( look.style.fontSize ) }px;`;
-		}
 	}
 }
