@@ -1,6 +1,12 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 const globals = require( 'globals' );
 
+const PACKAGES = [
+	'.',
+	'shared-core',
+	'bin/wordpress/embedded',
+	'tests/bench',
+].map( ( folder ) => `${ __dirname }/${ folder }` );
 const TESTS = [ 'tests/**', '**/*.test.*' ];
 
 /** Lets some files import only relative paths and the packages that match. */
@@ -45,6 +51,10 @@ module.exports = [
 	{
 		languageOptions: { globals: globals.browser },
 		rules: {
+			'import/no-extraneous-dependencies': [
+				'error',
+				{ packageDir: PACKAGES },
+			],
 			// Prettier runs by itself, over more kinds of file.
 			'prettier/prettier': 'off',
 			// Types and names say this already.

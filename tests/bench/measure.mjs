@@ -1,7 +1,7 @@
 const median = ( values ) =>
 	values.toSorted( ( a, b ) => a - b )[ Math.floor( values.length / 2 ) ];
 
-export const mapValues = ( object, change ) =>
+const mapValues = ( object, change ) =>
 	Object.fromEntries(
 		Object.entries( object ).map( ( [ key, value ] ) => [
 			key,

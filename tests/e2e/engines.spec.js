@@ -70,7 +70,7 @@ async function playThrough() {
 	return { errors, faults, ended, entrances: hosts.length };
 }
 
-for ( const engine of [ 'firefox', 'webkit' ] ) {
+for ( const engine of [ 'chromium', 'firefox', 'webkit' ] ) {
 	test( `${ engine } plays the showcase to its end`, async ( { site } ) => {
 		const { openEngine } = await import( '../engines/open.mjs' );
 		const { link } = await site.showcase();

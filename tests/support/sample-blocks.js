@@ -29,7 +29,7 @@ const splitText = block(
 const scrollReveal = block(
 	'letterplay/scroll-reveal',
 	{},
-	`<div class="wp-block-letterplay-scroll-reveal">${ paragraph( WORDS ) }${ paragraph( WORDS ) }</div>`
+	`<div class="wp-block-letterplay-scroll-reveal is-layout-flow">${ paragraph( WORDS ) }${ paragraph( WORDS ) }</div>`
 );
 
 const letterMorph = block(
