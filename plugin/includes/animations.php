@@ -35,7 +35,7 @@ function map_text_options( array $animations, callable $change ): array {
  * @param string $text The text as it is stored.
  */
 function decode_text( string $text ): string {
-	return html_entity_decode( $text, ENT_QUOTES | ENT_HTML5, 'UTF-8' );
+	return str_replace( array( '&lt;', '&gt;', '&amp;' ), array( '<', '>', '&' ), $text );
 }
 
 /**

@@ -9,6 +9,8 @@ namespace Letterplay;
 
 defined( 'ABSPATH' ) || exit;
 
+const TEXT_BLOCKS = array( 'letterplay/split-text', 'letterplay/letter-morph' );
+
 /**
  * Registers every built block.
  */

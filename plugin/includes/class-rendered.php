@@ -33,6 +33,13 @@ final class Rendered {
 	private const ATTRIBUTES = '(?: +(?!class=|data-letterplay=)[a-z][a-z0-9-]*+="[^"]*+")*+';
 
 	/**
+	 * Whether a layer cuts text into pieces.
+	 *
+	 * @var bool
+	 */
+	public bool $splits;
+
+	/**
 	 * What other blocks call the element.
 	 *
 	 * @var string|null
@@ -100,6 +107,8 @@ final class Rendered {
 			}
 			array_push( $this->scripts, ...$layer['needs'] );
 		}
+		$this->splits = in_array( 'split', $this->scripts, true );
+
 		Memo::$values['printed'][ $this->json ] = $this;
 	}
 

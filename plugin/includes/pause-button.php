@@ -24,7 +24,7 @@ function render_pause_button( array $attributes ): string {
 	add_filter( 'letterplay_floating_pause_button', '__return_false', 0 );
 
 	$face = static function ( string $attribute, string $label, string $icon ) use ( $attributes ): string {
-		$custom = is_string( $attributes[ $attribute ] ?? null ) ? trim( decode_text( $attributes[ $attribute ] ) ) : '';
+		$custom = is_string( $attributes[ $attribute ] ?? null ) ? trim( html_entity_decode( $attributes[ $attribute ], ENT_QUOTES, 'UTF-8' ) ) : '';
 		return sprintf(
 			'<svg viewBox="0 0 24 24" width="24" height="24" aria-hidden="true"><path d="%s"/></svg><span>%s</span>',
 			$icon,

@@ -48,6 +48,9 @@ function render_animation( $html, $block ) {
 	if ( ! $rendered || 'core/shortcode' === $name ) {
 		return $html;
 	}
+	if ( $rendered->splits ) {
+		enqueue_typography_for( $html );
+	}
 	// Turning off custom classes is how a block says that it has no wrapper.
 	return false === ( $type->supports['customClassName'] ?? true ) ? $rendered->mark_roots( $html ) : $rendered->mark_first( $html );
 }

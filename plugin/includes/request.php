@@ -45,7 +45,7 @@ function is_visitor_page(): bool {
  * @return mixed
  */
 function allow_text_in_excerpts( $blocks ) {
-	return is_array( $blocks ) ? array_merge( $blocks, array( 'letterplay/split-text', 'letterplay/letter-morph' ) ) : $blocks;
+	return is_array( $blocks ) ? array_merge( $blocks, TEXT_BLOCKS ) : $blocks;
 }
 add_filter( 'excerpt_allowed_blocks', __NAMESPACE__ . '\allow_text_in_excerpts' );
 

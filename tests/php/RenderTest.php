@@ -27,6 +27,13 @@ class RenderTest extends SiteTestCase {
 		$this->assertSame( 'defer', wp_scripts()->get_data( 'letterplay-split', 'strategy' ) );
 	}
 
+	public function test_loads_the_typography_script_only_for_split_text_that_needs_it(): void {
+		self::render( self::block( 'paragraph', self::FADE, '<p>مرحبا</p>' ) . self::block( 'paragraph', '{"animations":[{"unit":"words"}]}', '<p><strong>Ångström’s</strong></p>' ) );
+		$this->assertNotContains( 'typography', self::assets() );
+		self::render( self::block( 'paragraph', '{"animations":[{"unit":"words"}]}', '<p>مرحبا</p>' ) );
+		$this->assertContains( 'typography', self::assets() );
+	}
+
 	public function test_loads_its_assets_after_a_twin_that_was_thrown_away(): void {
 		$this->filter( 'render_block_core/group', '__return_empty_string' );
 		self::render( '<!-- wp:group --><div>' . self::paragraph( '{}' ) . '</div><!-- /wp:group -->' . self::paragraph( '{}' ) );

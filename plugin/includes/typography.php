@@ -1,0 +1,35 @@
+<?php
+/**
+ * Loads the script for demanding text with the page, and saves the splitter a round trip to fetch it.
+ *
+ * @package Letterplay
+ */
+
+namespace Letterplay;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * Loads it for scripts beyond Latin, Greek and Cyrillic, and for formats that draw more than letters.
+ *
+ * @param string $html A block whose text will be cut into pieces.
+ */
+function enqueue_typography_for( string $html ): void {
+	if ( preg_match( '/[^\x00-\xAC\xAE-\x{52F}\x{1E00}-\x{2BFF}]|<(mark|code|kbd|img|s|u|ruby|li|bdo)\b|letterplay-ignore/u', $html ) ) {
+		enqueue_front_script( 'typography' );
+	}
+}
+
+/**
+ * Does so for a Letter Morph that will move.
+ *
+ * @param mixed $html The rendered block.
+ * @return mixed The same.
+ */
+function enqueue_morph_typography( $html ) {
+	if ( is_string( $html ) && false !== strpos( $html, 'data-letterplay-morph' ) ) {
+		enqueue_typography_for( $html );
+	}
+	return $html;
+}
+add_filter( 'render_block_letterplay/letter-morph', __NAMESPACE__ . '\enqueue_morph_typography', 20 );
