@@ -22,6 +22,6 @@ section(
 		columns(
 			column( lead( esc_html__( 'Lines rise from behind a mask, and settle exactly where your theme set them.', 'letterplay' ) ) ),
 			column( lead( esc_html__( 'The text stays real, so people can select it, search it and have it read aloud.', 'letterplay' ) ) )
-		)->gaps( INSET, SECTION )->animate( 'fade-up', 'unit=children&delay=300' )
+		)->gaps( '1.5rem', '6vw' )->animate( 'fade-up', 'unit=children&delay=300' )
 	)->rule()->margin( SECTION )->set( 'style.spacing.padding.top', INSET )
 )->paint( ink(), paper() )->print();

@@ -49,7 +49,7 @@ section(
 		)
 	) )
 		->set( 'isStackedOnMobile', false )
-		->gaps( GAP, GAP )
+		->gaps( '1.5vw', '1.5vw' )
 		->margin( SPACE )
 		->animate( 'pop', 'unit=children&delay=250&stagger=90' )
-)->set( 'style.spacing.padding.top', 'clamp(1rem, 2vw, 2rem)' )->print();
+)->set( 'style.spacing.padding.top', 'clamp(1.5rem, 4vw, 4rem)' )->print();

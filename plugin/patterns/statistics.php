@@ -24,5 +24,5 @@ section(
 		$figure( esc_html( number_format_i18n( 10 ) ), esc_html__( 'ways to set them off', 'letterplay' ) ),
 		$figure( esc_html( number_format_i18n( 100 ) ) . '%', esc_html__( 'your own type', 'letterplay' ) ),
 		$figure( esc_html( number_format_i18n( 0 ) ), esc_html__( 'lines of code to write', 'letterplay' ) )
-	)->gaps( INSET, INSET )->margin( SPACE )
+	)->gaps( '2rem', '2rem' )->margin( SPACE )
 )->paint( ...accent( 1 ) )->print();

@@ -26,5 +26,5 @@ section(
 			$step( 2, esc_html__( 'Choose an effect', 'letterplay' ), esc_html__( 'Point at a tile to see it play with your own words, then click it.', 'letterplay' ) ),
 			$step( 3, esc_html__( 'Publish', 'letterplay' ), esc_html__( 'That is all. Fine-tune the timing later, if you feel like it.', 'letterplay' ) )
 		)
-	)->gaps( SPACE, SECTION )
+	)->gaps( '2rem', '6vw' )
 )->set( 'anchor', 'steps' )->print();

@@ -72,3 +72,22 @@ test( 'Split Text looks like a Heading of the same block style', { tag: '@smoke'
 	expect( heading.border ).toContain( '1px solid' );
 	expect( split ).toEqual( heading );
 } );
+
+test( 'text blocks get the theme’s Heading and Paragraph styles on a page with neither', { tag: '@smoke' }, async ( { addMuPlugin, publish, visitor } ) => {
+	addMuPlugin( `
+		add_filter( 'wp_theme_json_data_theme', fn( $json ) => $json->update_with( json_decode( '{ "version": 3, "styles": { "blocks": {
+			"core/heading": { "typography": { "letterSpacing": "3px" } },
+			"core/paragraph": { "typography": { "letterSpacing": "2px" } }
+		} } }', true ) ) );
+		add_filter( 'template_include', function ( $template ) {
+			$GLOBALS['_wp_current_template_content'] = '<!-- wp:post-content /-->';
+			return $template;
+		} );` );
+
+	for ( const [ name, spacings ] of [ [ 'split-text', [ '3px', '2px' ] ], [ 'letter-morph', [ '3px' ] ] ] ) {
+		await visitor.goto( ( await publish( fixture( `blocks/${ name }.html` ) ) ).link );
+		expect(
+			await visitor.locator( '.entry-content > *' ).evaluateAll( ( all ) => all.map( ( block ) => getComputedStyle( block ).letterSpacing ) )
+		).toEqual( spacings );
+	}
+} );

@@ -13,7 +13,6 @@ require_once __DIR__ . '/class-block.php';
 require_once __DIR__ . '/colors.php';
 
 // Themes share no scale of spacing presets, so these are fluid lengths.
-const GAP     = 'clamp(0.6rem, 1.6vw, 1.25rem)';
 const INSET   = 'clamp(1.5rem, 2.6vw, 2.25rem)';
 const SPACE   = 'clamp(2rem, 4.5vw, 3.5rem)';
 const SECTION = 'clamp(3.5rem, 8vw, 7rem)';
@@ -57,7 +56,7 @@ function measure( string $width, Block ...$blocks ): Block {
  * @param Block  ...$blocks Its inner blocks.
  */
 function grid( string $width, Block ...$blocks ): Block {
-	return group( ...$blocks )->set( 'layout.type', 'grid' )->set( 'layout.minimumColumnWidth', $width )->set( 'style.spacing.blockGap', GAP );
+	return group( ...$blocks )->set( 'layout.type', 'grid' )->set( 'layout.minimumColumnWidth', $width )->set( 'style.spacing.blockGap', '1.25rem' );
 }
 
 /**
@@ -66,7 +65,7 @@ function grid( string $width, Block ...$blocks ): Block {
  * @param Block ...$blocks Its inner blocks.
  */
 function spread( Block ...$blocks ): Block {
-	return group( ...$blocks )->set( 'layout.type', 'flex' )->set( 'layout.justifyContent', 'space-between' )->set( 'style.spacing.blockGap', INSET );
+	return group( ...$blocks )->set( 'layout.type', 'flex' )->set( 'layout.justifyContent', 'space-between' )->set( 'style.spacing.blockGap', '1.25rem' );
 }
 
 /**
@@ -75,7 +74,7 @@ function spread( Block ...$blocks ): Block {
  * @param Block ...$blocks Its inner blocks.
  */
 function reveal( Block ...$blocks ): Block {
-	return new Block( 'letterplay/scroll-reveal', 'div', 'wp-block-letterplay-scroll-reveal', $blocks );
+	return new Block( 'letterplay/scroll-reveal', 'div', 'wp-block-letterplay-scroll-reveal is-layout-flow', $blocks );
 }
 
 /**

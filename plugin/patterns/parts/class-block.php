@@ -131,7 +131,7 @@ final class Block {
 	}
 
 	/**
-	 * Sets the gaps between its columns.
+	 * Sets the gaps between its columns. WordPress ignores one that has a function in it.
 	 *
 	 * @param string $top  When they are stacked.
 	 * @param string $left When they are side by side.
