@@ -66,10 +66,12 @@ export function Defaults( { settings, onChange }: SettingsProps ) {
 						onChange={ ( replay ) => change( { replay } ) }
 					/>
 				</div>
-				<div><EasingControl
-					value={ settings.defaults ?? {} }
-					onChange={ change }
-				/></div>
+				<div>
+					<EasingControl
+						value={ settings.defaults ?? {} }
+						onChange={ change }
+					/>
+				</div>
 			</div>
 			<div>
 				<Button

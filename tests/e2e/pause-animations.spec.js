@@ -7,13 +7,23 @@ const ROOT = '.wp-block-letterplay-pause-animations';
 
 const running = ( page ) =>
 	expect.poll( () =>
-		page.evaluate( () => document.getAnimations().filter( ( { playState } ) => playState === 'running' ).length )
+		page.evaluate(
+			() =>
+				document
+					.getAnimations()
+					.filter( ( { playState } ) => playState === 'running' )
+					.length
+		)
 	);
 
-test( 'the button stops motion, by keyboard too, and the choice holds on the next page', async ( { publish, visitor } ) => {
+test( 'the button stops motion, by keyboard too, and the choice holds on the next page', async ( {
+	publish,
+	visitor,
+} ) => {
 	const withBlock = await publish( BLOCK + LOOP );
 	const without = await publish( LOOP );
-	const button = ( name ) => visitor.getByRole( 'button', { name, exact: true } );
+	const button = ( name ) =>
+		visitor.getByRole( 'button', { name, exact: true } );
 
 	await visitor.goto( withBlock.link );
 	await running( visitor ).toBeGreaterThan( 0 );
@@ -31,13 +41,20 @@ test( 'the button stops motion, by keyboard too, and the choice holds on the nex
 	await running( visitor ).toBeGreaterThan( 0 );
 } );
 
-test( 'there is no button without scripts, and none floats over motion that ends', async ( { newVisitor, publish } ) => {
+test( 'there is no button without scripts, and none floats over motion that ends', async ( {
+	newVisitor,
+	publish,
+} ) => {
 	const visitor = await newVisitor( { javaScriptEnabled: false } );
 	await visitor.goto( ( await publish( BLOCK + LOOP ) ).link );
 	await expect( visitor.locator( `${ ROOT } button` ) ).toBeAttached();
 	await expect( visitor.locator( `${ ROOT } button` ) ).toBeHidden();
 
-	const animations = [ {}, { effect: 'float', repeat: 1 }, { effect: 'float', trigger: 'hover' } ];
+	const animations = [
+		{},
+		{ effect: 'float', repeat: 1 },
+		{ effect: 'float', trigger: 'hover' },
+	];
 	await visitor.goto( ( await publish( paragraph( { animations } ) ) ).link );
 	await expect( visitor.locator( ROOT ) ).toHaveCount( 0 );
 } );

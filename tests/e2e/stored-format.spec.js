@@ -1,5 +1,11 @@
 const { test, expect } = require( '../support/wordpress' );
-const { brokenBlocks, fixture, forgetOptions, layersOf, paragraph } = require( './stored-helpers' );
+const {
+	brokenBlocks,
+	fixture,
+	forgetOptions,
+	layersOf,
+	paragraph,
+} = require( './stored-helpers' );
 
 const expected = fixture( 'expected.json' );
 const names = Object.keys( expected );
@@ -9,56 +15,108 @@ const everything = names.map( markupOf ).join( '\n\n' );
 const savePost = ( page ) =>
 	page.evaluate( () => window.wp.data.dispatch( 'core/editor' ).savePost() );
 
-const storedContent = ( site, id ) => site.php( 'return get_post( $args )->post_content;', id );
+const storedContent = ( site, id ) =>
+	site.php( 'return get_post( $args )->post_content;', id );
 
 test.afterEach( ( { site } ) => forgetOptions( site ) );
 
-test( 'fixtures and patterns are valid blocks, and fixtures save as they were', { tag: '@smoke' }, async ( { admin, page, requestUtils } ) => {
-	await admin.createNewPost();
-	for ( const name of names ) {
-		const markup = markupOf( name );
-		const { attributes, saved } = await page.evaluate( ( content ) => {
-			const blocks = window.wp.blocks.parse( content );
-			return {
-				attributes: JSON.stringify( blocks.map( ( block ) => block.attributes ) ),
-				saved: window.wp.blocks.serialize( blocks ),
-			};
-		}, markup );
-		expect( await brokenBlocks( page, markup ), name ).toEqual( [] );
-		expect( JSON.parse( attributes ) ).toMatchObject( expected[ name ].attributes );
-		// Versions of WordPress differ in the order of attributes and classes.
-		expect( saved.split( /[\s,"{}]+/ ).sort() ).toEqual( markup.split( /[\s,"{}]+/ ).sort() );
+test(
+	'fixtures and patterns are valid blocks, and fixtures save as they were',
+	{ tag: '@smoke' },
+	async ( { admin, page, requestUtils } ) => {
+		await admin.createNewPost();
+		for ( const name of names ) {
+			const markup = markupOf( name );
+			const { attributes, saved } = await page.evaluate( ( content ) => {
+				const blocks = window.wp.blocks.parse( content );
+				return {
+					attributes: JSON.stringify(
+						blocks.map( ( block ) => block.attributes )
+					),
+					saved: window.wp.blocks.serialize( blocks ),
+				};
+			}, markup );
+			expect( await brokenBlocks( page, markup ), name ).toEqual( [] );
+			expect( JSON.parse( attributes ) ).toMatchObject(
+				expected[ name ].attributes
+			);
+			// Versions of WordPress differ in the order of attributes and classes.
+			expect( saved.split( /[\s,"{}]+/ ).sort() ).toEqual(
+				markup.split( /[\s,"{}]+/ ).sort()
+			);
+		}
+
+		const patterns = await requestUtils.rest( {
+			path: '/wp/v2/block-patterns/patterns',
+		} );
+		const { content } = patterns.find(
+			( { name } ) => name === 'letterplay/showcase'
+		);
+		expect( await brokenBlocks( page, content ) ).toEqual( [] );
 	}
+);
 
-	const patterns = await requestUtils.rest( { path: '/wp/v2/block-patterns/patterns' } );
-	const { content } = patterns.find( ( { name } ) => name === 'letterplay/showcase' );
-	expect( await brokenBlocks( page, content ) ).toEqual( [] );
-} );
-
-test( 'fixtures read in full on the page, and once in a feed', async ( { publish, request, site, visitor } ) => {
-	await site.php( 'update_option( "letterplay_presets", $args );', fixture( 'presets.json' ) );
+test( 'fixtures read in full on the page, and once in a feed', async ( {
+	publish,
+	request,
+	site,
+	visitor,
+} ) => {
+	await site.php(
+		'update_option( "letterplay_presets", $args );',
+		fixture( 'presets.json' )
+	);
 	const { link } = await publish( everything );
 	await visitor.emulateMedia( { reducedMotion: 'reduce' } );
 	await visitor.goto( link );
 	for ( const name of names ) {
-		await expect( visitor.locator( '.entry-content' ) ).toContainText( expected[ name ].text, { useInnerText: true } );
+		await expect( visitor.locator( '.entry-content' ) ).toContainText(
+			expected[ name ].text,
+			{ useInnerText: true }
+		);
 	}
 
 	const feed = await ( await request.get( '/?feed=rss2' ) ).text();
-	const item = feed.split( '<item>' ).find( ( xml ) => xml.includes( `<link>${ link }` ) );
-	const words = 'Words that rise Salt &amp; pepper Whole One Two We build sites / shops that last Any block Follows a preset Follows a deleted one';
+	const item = feed
+		.split( '<item>' )
+		.find( ( xml ) => xml.includes( `<link>${ link }` ) );
+	const words =
+		'Words that rise Salt &amp; pepper Whole One Two We build sites / shops that last Any block Follows a preset Follows a deleted one';
 	for ( const part of [ 'description', 'content:encoded' ] ) {
-		const [ , html ] = item.match( new RegExp( `<${ part }><!\\[CDATA\\[([^]*?)]]>` ) );
+		const [ , html ] = item.match(
+			new RegExp( `<${ part }><!\\[CDATA\\[([^]*?)]]>` )
+		);
 		expect( html ).not.toMatch( /data-letterplay|letterplay-wait|<button/ );
-		expect( html.replace( /<[^>]*>/g, '' ).replaceAll( '&#38;', '&amp;' ).replace( /\s+/g, ' ' ).trim() ).toBe( words );
+		expect(
+			html
+				.replace( /<[^>]*>/g, '' )
+				.replaceAll( '&#38;', '&amp;' )
+				.replace( /\s+/g, ' ' )
+				.trim()
+		).toBe( words );
 	}
 } );
 
-test( 'a page that is edited while the plugin is off loses nothing', async ( { admin, editor, page, publish, requestUtils, site, visitor } ) => {
+test( 'a page that is edited while the plugin is off loses nothing', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+	requestUtils,
+	site,
+	visitor,
+} ) => {
 	const { id, link } = await publish( everything );
 	const animations = async () => {
 		await visitor.goto( link );
-		return visitor.locator( '[data-letterplay], [data-letterplay-morph]' ).evaluateAll( ( all ) => all.map( ( { dataset } ) => dataset.letterplay ?? dataset.letterplayMorph ) );
+		return visitor
+			.locator( '[data-letterplay], [data-letterplay-morph]' )
+			.evaluateAll( ( all ) =>
+				all.map(
+					( { dataset } ) =>
+						dataset.letterplay ?? dataset.letterplayMorph
+				)
+			);
 	};
 	const before = await animations();
 	expect( before ).toHaveLength( 8 );
@@ -69,28 +127,56 @@ test( 'a page that is edited while the plugin is off loses nothing', async ( { a
 		await editor.canvas.getByText( 'Any block' ).fill( 'Edited while off' );
 		await savePost( page );
 		expect( await animations() ).toEqual( [] );
-		await expect( visitor.locator( '.entry-content' ) ).toContainText( 'Words that rise Salt & pepper Whole One Two We build sites / shops that last Edited while off' );
+		await expect( visitor.locator( '.entry-content' ) ).toContainText(
+			'Words that rise Salt & pepper Whole One Two We build sites / shops that last Edited while off'
+		);
 	} finally {
 		await requestUtils.activatePlugin( 'letterplay' );
 	}
 
 	expect( await animations() ).toEqual( before );
 	await admin.editPost( id );
-	expect( await brokenBlocks( page, await storedContent( site, id ) ) ).toEqual( [] );
+	expect(
+		await brokenBlocks( page, await storedContent( site, id ) )
+	).toEqual( [] );
 } );
 
 for ( const role of [ 'author', 'contributor' ] ) {
-	test( `${ role }: awkward text is saved, reopened and shown as typed`, async ( { logInAs, site, visitor } ) => {
+	test( `${ role }: awkward text is saved, reopened and shown as typed`, async ( {
+		logInAs,
+		site,
+		visitor,
+	} ) => {
 		const typed = `R&D <b onclick="x()">"a" 'b' [nothing x="1"] 🙂 \\n \\\\ &amp; --> {}`;
 		const html = typed.replaceAll( '&', '&amp;' ).replaceAll( '<', '&lt;' );
 		const option = html.replaceAll( '>', '&gt;' );
-		const animations = [ { effect: 'scramble', characters: option }, { unit: 'words', delimiter: '&lt;\\"&amp;[' } ];
+		const animations = [
+			{ effect: 'scramble', characters: option },
+			{ unit: 'words', delimiter: '&lt;\\"&amp;[' },
+		];
 		const blocks = [
-			{ name: 'letterplay/split-text', attributes: { content: html, animations } },
-			{ name: 'letterplay/letter-morph', attributes: { before: html, phrases: [ { html }, { html: 'Two' } ] } },
+			{
+				name: 'letterplay/split-text',
+				attributes: { content: html, animations },
+			},
+			{
+				name: 'letterplay/letter-morph',
+				attributes: {
+					before: html,
+					phrases: [ { html }, { html: 'Two' } ],
+				},
+			},
 			{
 				name: 'letterplay/scroll-reveal',
-				innerBlocks: [ { name: 'core/paragraph', attributes: { content: html, metadata: { letterplay: { animations } } } } ],
+				innerBlocks: [
+					{
+						name: 'core/paragraph',
+						attributes: {
+							content: html,
+							metadata: { letterplay: { animations } },
+						},
+					},
+				],
 			},
 			{ name: 'letterplay/pause-animations' },
 		];
@@ -100,19 +186,29 @@ for ( const role of [ 'author', 'contributor' ] ) {
 		for ( const block of blocks ) {
 			await editor.insertBlock( block );
 		}
-		await editor.canvas.getByRole( 'textbox', { name: 'Button text' } ).click();
+		await editor.canvas
+			.getByRole( 'textbox', { name: 'Button text' } )
+			.click();
 		await page.keyboard.press( 'ControlOrMeta+a' );
 		await page.keyboard.insertText( typed );
 		await savePost( page );
-		const id = await page.evaluate( () => window.wp.data.select( 'core/editor' ).getCurrentPostId() );
+		const id = await page.evaluate( () =>
+			window.wp.data.select( 'core/editor' ).getCurrentPostId()
+		);
 
 		await admin.editPost( id );
-		expect( await brokenBlocks( page, await storedContent( site, id ) ) ).toEqual( [] );
+		expect(
+			await brokenBlocks( page, await storedContent( site, id ) )
+		).toEqual( [] );
 		const [ split, , reveal ] = await editor.getBlocks();
 		expect( split.attributes.animations ).toEqual( animations );
-		expect( reveal.innerBlocks[ 0 ].attributes.metadata.letterplay ).toEqual( { animations } );
+		expect(
+			reveal.innerBlocks[ 0 ].attributes.metadata.letterplay
+		).toEqual( { animations } );
 		for ( const { name } of blocks ) {
-			await expect( editor.canvas.locator( `[data-type="${ name }"]` ) ).toContainText( typed );
+			await expect(
+				editor.canvas.locator( `[data-type="${ name }"]` )
+			).toContainText( typed );
 		}
 
 		// A plain Paragraph shows what WordPress itself makes of the text.
@@ -128,6 +224,9 @@ for ( const role of [ 'author', 'contributor' ] ) {
 			await expect( shown.nth( index ) ).toContainText( plain );
 		}
 		await expect( visitor.locator( '.entry-content b' ) ).toHaveCount( 0 );
-		expect( await layersOf( shown.first() ) ).toMatchObject( [ { characters: typed }, { delimiter: '<\\"&[' } ] );
+		expect( await layersOf( shown.first() ) ).toMatchObject( [
+			{ characters: typed },
+			{ delimiter: '<\\"&[' },
+		] );
 	} );
 }

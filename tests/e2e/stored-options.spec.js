@@ -14,13 +14,17 @@ const core = ( path ) => source( `shared-core/src/${ path }.ts` );
 async function inputs( seed, count ) {
 	return storedInputs( {
 		listField: ( await core( 'options/animation' ) ).animationsField,
-		effectNames: Object.keys( ( await core( 'effects/catalogue' ) ).effects ),
+		effectNames: Object.keys(
+			( await core( 'effects/catalogue' ) ).effects
+		),
 		random: ( await core( 'timing/random' ) ).seededRandom( seed ),
 		count,
 	} );
 }
 
-test( 'PHP and TypeScript clean and resolve the same inputs alike', async ( { site } ) => {
+test( 'PHP and TypeScript clean and resolve the same inputs alike', async ( {
+	site,
+} ) => {
 	const lists = await inputs( 1, 1500 );
 	const defaults = { duration: 450, easing: 'snappy', replay: 'always' };
 	const { animationsField } = await core( 'options/animation' );
@@ -43,26 +47,44 @@ test( 'PHP and TypeScript clean and resolve the same inputs alike', async ( { si
 	);
 
 	const plain = ( value ) => JSON.parse( JSON.stringify( value ) );
-	const decode = ( item ) => item?.constructor === Object ? decodeText( item ) : item;
+	const decode = ( item ) =>
+		item?.constructor === Object ? decodeText( item ) : item;
 	const features = new Set();
 	lists.forEach( ( stored, index ) => {
 		const list = Array.isArray( stored ) ? stored.map( decode ) : stored;
-		const layers = resolveLayers( list, effects, index % 2 ? defaults : {} );
+		const layers = resolveLayers(
+			list,
+			effects,
+			index % 2 ? defaults : {}
+		);
 		// PHP has one empty value for both lists and records.
-		const cleaned = JSON.stringify( cleanValue( animationsField, list ) ?? [] ).replaceAll( '{}', '[]' );
+		const cleaned = JSON.stringify(
+			cleanValue( animationsField, list ) ?? []
+		).replaceAll( '{}', '[]' );
 		const [ phpCleaned, phpLayers ] = fromPhp[ index ];
 
 		deepStrictEqual( phpCleaned, JSON.parse( cleaned ) );
 		deepStrictEqual( JSON.parse( phpLayers ), plain( layers ) );
-		layers.flatMap( ( { needs } ) => needs ).forEach( features.add, features );
+		layers
+			.flatMap( ( { needs } ) => needs )
+			.forEach( features.add, features );
 	} );
-	expect( features.size, 'features that the inputs reach' ).toBeGreaterThan( 10 );
+	expect( features.size, 'features that the inputs reach' ).toBeGreaterThan(
+		10
+	);
 } );
 
-test( 'whatever is stored, the page has no error and all its text', async ( { publish, visitor } ) => {
+test( 'whatever is stored, the page has no error and all its text', async ( {
+	publish,
+	visitor,
+} ) => {
 	const lists = await inputs( 2, 80 );
 	const { link } = await publish(
-		lists.map( ( animations, index ) => paragraph( { animations }, `Line ${ index } reads` ) ).join( '' )
+		lists
+			.map( ( animations, index ) =>
+				paragraph( { animations }, `Line ${ index } reads` )
+			)
+			.join( '' )
 	);
 	await visitor.setViewportSize( { width: 1280, height: 6000 } );
 	await visitor.goto( link );
@@ -73,7 +95,10 @@ test( 'whatever is stored, the page has no error and all its text', async ( { pu
 	);
 } );
 
-test( 'damaged options play as their defaults and end visible', async ( { publish, visitor } ) => {
+test( 'damaged options play as their defaults and end visible', async ( {
+	publish,
+	visitor,
+} ) => {
 	const damaged = [
 		{ effect: 'from-the-future', trigger: 'telepathy', unit: 'syllables' },
 		{ duration: 1e12, delay: 'soon', amount: 7, margin: null },
@@ -82,7 +107,11 @@ test( 'damaged options play as their defaults and end visible', async ( { publis
 		{ trigger: 'after', source: 'nobody' },
 		[],
 	];
-	const { link } = await publish( damaged.map( ( options ) => paragraph( { animations: [ options ] } ) ).join( '' ) );
+	const { link } = await publish(
+		damaged
+			.map( ( options ) => paragraph( { animations: [ options ] } ) )
+			.join( '' )
+	);
 	await visitor.goto( link );
 
 	const blocks = visitor.locator( '[data-letterplay]' );
@@ -93,18 +122,35 @@ test( 'damaged options play as their defaults and end visible', async ( { publis
 	}
 } );
 
-test( 'the panel opens on damaged options, and an edit keeps unknown keys', async ( { admin, editor, page, publish } ) => {
+test( 'the panel opens on damaged options, and an edit keeps unknown keys', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+} ) => {
 	const newer = {
 		future: { a: 1 },
-		animations: [ { effect: 'fade', duration: 'slow', wobble: [ 1 ] }, { effect: 'from-the-future' } ],
+		animations: [
+			{ effect: 'fade', duration: 'slow', wobble: [ 1 ] },
+			{ effect: 'from-the-future' },
+		],
 	};
-	const damaged = [ 'text', ...( await inputs( 3, 5 ) ).map( ( animations ) => ( { animations } ) ) ];
-	const { id } = await publish( [ ...damaged, newer ].map( ( settings ) => paragraph( settings ) ).join( '' ) );
+	const damaged = [
+		'text',
+		...( await inputs( 3, 5 ) ).map( ( animations ) => ( { animations } ) ),
+	];
+	const { id } = await publish(
+		[ ...damaged, newer ]
+			.map( ( settings ) => paragraph( settings ) )
+			.join( '' )
+	);
 	await admin.editPost( id );
 	await editor.openDocumentSettingsSidebar();
 
 	const panel = page.getByRole( 'group', { name: 'Animation', exact: true } );
-	for ( const block of await editor.canvas.locator( '[data-type="core/paragraph"]' ).all() ) {
+	for ( const block of await editor.canvas
+		.locator( '[data-type="core/paragraph"]' )
+		.all() ) {
 		await editor.selectBlocks( block );
 		await expect( panel ).toBeVisible();
 	}
@@ -113,6 +159,9 @@ test( 'the panel opens on damaged options, and an edit keeps unknown keys', asyn
 	const blocks = await editor.getBlocks();
 	expect( blocks.at( -1 ).attributes.metadata.letterplay ).toEqual( {
 		...newer,
-		animations: [ { ...newer.animations[ 0 ], duration: 400 }, newer.animations[ 1 ] ],
+		animations: [
+			{ ...newer.animations[ 0 ], duration: 400 },
+			newer.animations[ 1 ],
+		],
 	} );
 } );
