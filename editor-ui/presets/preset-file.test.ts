@@ -1,8 +1,10 @@
-/**
- * @jest-environment node
- */
+import { Blob } from 'node:buffer';
+import { TextDecoder } from 'node:util';
 import sample from '../../tests/fixtures/preset-export.json';
 import { readPresetFile, writePresetFile } from './preset-file';
+
+// jsdom has none.
+globalThis.TextDecoder = TextDecoder;
 
 const text = JSON.stringify( sample, null, '\t' );
 const read = ( content ) => readPresetFile( new Blob( [ content ] ) );

@@ -13,9 +13,10 @@ defined( 'ABSPATH' ) || exit;
  * The address of a built file.
  *
  * @param string $path Its path under `build/`.
+ * @return non-empty-string
  */
 function build_url( string $path ): string {
-	return plugins_url( "build/$path", PLUGIN_FILE );
+	return plugins_url( 'build', PLUGIN_FILE ) . "/$path";
 }
 
 /**

@@ -20,8 +20,8 @@ add_action( 'init', __NAMESPACE__ . '\load_translations', 0 );
 /**
  * Registers a script for the admin, with its stylesheet and translations.
  *
- * @param string $handle The handle of both.
- * @param string $entry  Its name under `build/editor/`.
+ * @param non-empty-string $handle The handle of both.
+ * @param string           $entry  Its name under `build/editor/`.
  */
 function register_admin_entry( string $handle, string $entry ): void {
 	$path = PLUGIN_DIR . "/build/editor/$entry";
@@ -41,8 +41,8 @@ function register_admin_entry( string $handle, string $entry ): void {
 /**
  * Loads a script for the admin, after the `window.letterplayEditor` that it reads.
  *
- * @param string $handle The handle of the script and its stylesheet.
- * @param string $entry  Its name under `build/editor/`.
+ * @param non-empty-string $handle The handle of the script and its stylesheet.
+ * @param string           $entry  Its name under `build/editor/`.
  */
 function enqueue_admin_entry( string $handle, string $entry ): void {
 	register_admin_entry( $handle, $entry );

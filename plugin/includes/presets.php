@@ -118,8 +118,10 @@ function save_presets( array $changes ) {
  * @param string[] $taken The names of the other presets.
  */
 function free_name( string $name, array $taken ): string {
-	$free = $name;
-	for ( $number = 2; in_array( $free, $taken, true ); $number++ ) {
+	$free   = $name;
+	$number = 1;
+	while ( in_array( $free, $taken, true ) ) {
+		++$number;
 		$free = mb_substr( $name, 0, MAX_PRESET_NAME - strlen( " ($number)" ), 'UTF-8' ) . " ($number)";
 	}
 	return $free;

@@ -11,6 +11,7 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/parts/blocks.php';
 
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
 $word = fn( string $text ) => split_text( 0, $text )->size( 'clamp(2.25rem, 4.2vw, 3.5rem)', '1.15', '-0.03em' )->center();
 $tile = fn( Block $text, string $caption ) => group( $text, eyebrow( $caption )->center()->margin( '1rem' ) )
 	->padding( 'clamp(2.25rem, 4.6vw, 4rem)', '1rem' )
@@ -36,7 +37,6 @@ section(
 		$tile( $word( esc_html__( 'Drag me', 'letterplay' ) )->animate( 'pop', $again ), esc_html__( 'It springs back', 'letterplay' ) )->paint( ...accent( 2 ) )->animate( 'fade', 'trigger=drag&dragAxis=x' ),
 		$tile( $word( esc_html__( 'Bounce', 'letterplay' ) )->animate( 'bounce-down', $again ), $in_view )->paint( ...accent( 2 ) ),
 		$tile( $word( esc_html__( 'Shimmer', 'letterplay' ) )->animate( 'shimmer', 'unit=chars' ), $looping )->paint( ink(), paper() ),
-		/* translators: The word between the tags is circled. */
-		$tile( $word( marked( __( '<mark>Circled</mark>', 'letterplay' ) ) )->animate( 'circle', 'replay=always&amount=1' ), $in_view )->color( 'background', WASH )
+		$tile( $word( esc_html__( 'Circled', 'letterplay' ) )->animate( 'circle', 'replay=always&amount=1' ), $in_view )->color( 'background', WASH )
 	)->margin( SPACE )
 )->set( 'anchor', 'effects' )->print();

@@ -11,6 +11,7 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/parts/blocks.php';
 
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
 $card = fn( int $rank, string $symbol, string $name, string $text ) => group(
 	group(
 		paragraph( $symbol )->size( '1.375rem', '1' )->padding( '0.85rem', '1.15rem' )->color( 'background', accent( $rank )[0] )->color( 'text', accent( $rank )[1] )->set( 'style.border.radius', '2rem' )

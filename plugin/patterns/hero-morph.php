@@ -11,6 +11,7 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/parts/blocks.php';
 
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
 $tile = fn( string $letter, array $colors, string $corners, string $hover ) => column(
 	paragraph( $letter )->size( 'clamp(2.75rem, 12vw, 10.5rem)', '1.1' )->center()
 )

@@ -11,6 +11,7 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/parts/blocks.php';
 
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
 $figure = fn( string $number, string $label ) => column(
 	split_text( 0, $number )->size( 'clamp(3rem, 5.2vw, 5rem)', '1.05', '-0.04em' )->animate( 'count-up' ),
 	paragraph( $label )->margin( '0.4rem' )

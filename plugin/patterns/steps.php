@@ -11,6 +11,7 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/parts/blocks.php';
 
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
 $step = fn( int $number, string $name, string $text ) => reveal(
 	eyebrow( esc_html( zeroise( $number, 2 ) ) ),
 	subheading( $name )->margin( '0.6rem' ),

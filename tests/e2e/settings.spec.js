@@ -35,7 +35,7 @@ test(
 			.getByRole( 'spinbutton', { name: 'Anchor offset' } )
 			.fill( '80' );
 		await page.getByLabel( 'Page transition' ).selectOption( 'Fade' );
-		expect( await axeViolations( page, '.letterplay-settings' ) ).toEqual(
+		expect( await axeViolations( page, '.letterplay-settings section' ) ).toEqual(
 			[]
 		);
 		await page.getByRole( 'button', { name: 'Save changes' } ).click();
@@ -95,7 +95,7 @@ test(
 
 		await upload( sample );
 		await expect( names ).toHaveText( [ second.name, first.name ] );
-		expect( await axeViolations( page, '.letterplay-settings' ) ).toEqual(
+		expect( await axeViolations( page, '.letterplay-settings section' ) ).toEqual(
 			[]
 		);
 

@@ -163,7 +163,7 @@ for ( const role of [ 'author', 'contributor' ] ) {
 				name: 'letterplay/letter-morph',
 				attributes: {
 					before: html,
-					phrases: [ { html }, { html: 'Two' } ],
+					phrases: [ html, 'Two' ],
 				},
 			},
 			{

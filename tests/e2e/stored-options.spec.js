@@ -90,8 +90,8 @@ test( 'whatever is stored, the page has no error and all its text', async ( {
 	await visitor.goto( link );
 
 	await expect( visitor.locator( '.letterplay-wait' ) ).toHaveCount( 0 );
-	await expect( visitor.locator( '.entry-content > p' ) ).toHaveText(
-		lists.map( ( _, index ) => `Line ${ index } reads` )
+	await expect( visitor.locator( '.entry-content' ) ).toMatchAriaSnapshot(
+		lists.map( ( _, index ) => `- paragraph: Line ${ index } reads` ).join( '\n' )
 	);
 } );
 

@@ -45,6 +45,7 @@ class SettingsTest extends SiteTestCase {
 	}
 
 	public function test_uninstalling_removes_the_options_and_touches_no_post(): void {
+		// phpcs:disable WordPress.DB.DirectDatabaseQuery -- The tables themselves are the subject.
 		global $wpdb;
 		$this->post( self::paragraph( '{}' ) );
 		self::request( 'POST', '/settings', array( 'offOnPhones' => true ) );

@@ -184,12 +184,12 @@ final class Block {
 	 */
 	public function __toString(): string {
 		$set     = $this->attributes;
-		$styles  = wp_style_engine_get_styles( $set['style'] ?? array() );
-		$classes = array( $this->classes, $styles['classnames'] ?? '', $set['className'] ?? '', isset( $set['align'] ) && 'core/paragraph' !== $this->name ? "align{$set['align']}" : '' );
+		$styles  = wp_style_engine_get_styles( $set['style'] ?? array() ) + array_fill_keys( array( 'css', 'classnames' ), '' );
+		$classes = array( $this->classes, $styles['classnames'], $set['className'] ?? '', isset( $set['align'] ) && 'core/paragraph' !== $this->name ? "align{$set['align']}" : '' );
 		$html    = array(
 			'id'    => $set['anchor'] ?? '',
 			'class' => trim( implode( ' ', array_filter( $classes ) ) ),
-			'style' => rtrim( $styles['css'] ?? '', ';' ),
+			'style' => rtrim( $styles['css'], ';' ),
 		);
 		unset( $set['anchor'] );
 
