@@ -28,7 +28,7 @@ section(
 		( new Block( 'letterplay/pause-animations', '', '', array() ) )->set( 'fontSize', 'small' )
 	),
 	grid(
-		'19.5rem',
+		'20.5rem',
 		$tile( $word( esc_html__( 'Scatter', 'letterplay' ) )->animate( 'scatter', $again ), $in_view )->color( 'background', WASH ),
 		$tile( $word( esc_html__( 'Wavy', 'letterplay' ) )->animate( 'wave', 'unit=chars' ), $looping )->paint( ...accent( 0 ) ),
 		$tile( $word( esc_html__( 'Decoded', 'letterplay' ) )->animate( 'scramble-loop' ), $looping )->paint( ink(), paper() ),

@@ -25,7 +25,7 @@ section(
 	eyebrow( esc_html__( 'What you get', 'letterplay' ) )->animate( 'fade' ),
 	title( esc_html__( 'Small details, big difference', 'letterplay' ) )->margin( '0.75rem' )->animate( 'rise', 'unit=words' ),
 	grid(
-		'19.5rem',
+		'20.5rem',
 		$card( 0, 'Aa', esc_html__( 'Split Text', 'letterplay' ), esc_html__( 'Headings and paragraphs arrive by letter, by word or by line.', 'letterplay' ) ),
 		$card( 1, '↑', esc_html__( 'Scroll Reveal', 'letterplay' ), esc_html__( 'Sections appear as you reach them, at once or one by one.', 'letterplay' ) ),
 		$card( 2, 'a→z', esc_html__( 'Letter Morph', 'letterplay' ), esc_html__( 'One phrase becomes the next as its letters fly to new places.', 'letterplay' ) ),

@@ -16,7 +16,7 @@ $tile = fn( string $letter, array $colors, string $corners, string $hover ) => c
 	paragraph( $letter )->size( 'clamp(2.75rem, 12vw, 10.5rem)', '1.1' )->center()
 )
 	->paint( ...$colors )
-	->padding( 'clamp(0.9rem, 3vw, 2.5rem)' )
+	->padding( 'clamp(0.9rem, 4.4vw, 4rem)' )
 	->set( 'style.border.radius', array_combine( array( 'topLeft', 'topRight', 'bottomRight', 'bottomLeft' ), explode( ' ', $corners ) ) )
 	->animate( $hover, 'easing=spring-bouncy&duration=700' );
 
@@ -37,7 +37,7 @@ section(
 			button( esc_html__( 'See it move', 'letterplay' ), '#effects' ),
 			button( esc_html__( 'How it works', 'letterplay' ), '#steps' )->set( 'className', 'is-style-outline' )
 		)->animate( 'fade-up', 'trigger=load&delay=200' )
-	)->margin( '1.25rem' ),
+	)->margin( '1.75rem' ),
 	( new Block(
 		'core/columns',
 		'div',
