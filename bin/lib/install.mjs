@@ -24,7 +24,9 @@ export function installPackages( folder = root ) {
 			! path || optional || installed[ path ]?.version === version
 	);
 	if ( ! isCurrent ) {
-		console.log( `Installing npm packages in ${ folder }` );
+		console.log(
+			`Installing npm packages in ${ folder } (this can take a few minutes)`
+		);
 		run( 'npm', [ 'ci', '--include=dev', '--loglevel=error' ], {
 			cwd: folder,
 		} );
