@@ -1,27 +1,17 @@
 import { effects } from '../effects/catalogue';
 import type { AnimationOptions } from '../options/animation';
 import { resolveLayers } from '../options/resolve';
+import type { SplitTarget } from '../split/library/options';
+import { elementsOf } from '../split/library/targets';
 import type { Controls } from './controls';
 import { play } from './play';
-
-/** An element, a selector, or a list of elements. */
-export type Targets = Element | string | Iterable< Element >;
-
-export function elementsOf( targets: Targets ): HTMLElement[] {
-	if ( typeof targets === 'string' ) {
-		return [ ...document.querySelectorAll< HTMLElement >( targets ) ];
-	}
-	return (
-		'nodeType' in targets ? [ targets ] : [ ...targets ]
-	) as HTMLElement[];
-}
 
 /**
  * Animates elements with one layer or several. A layer without a trigger plays
  * at once; a list of elements is staggered as a container's children are.
  */
 export function animate(
-	targets: Targets,
+	targets: SplitTarget,
 	animation: AnimationOptions | AnimationOptions[] = {}
 ): Controls {
 	const given = [ animation ]

@@ -14,7 +14,7 @@ const TURNS = [
 	'scaleX',
 	'scaleY',
 ] as const;
-const UNCLIPPED = [ -25, -25, -25, -25 ];
+const UNCLIPPED = [ -25 ];
 
 /**
  * Turns steps into keyframes. `additive` ones build on the styles and animations

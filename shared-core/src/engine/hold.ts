@@ -7,7 +7,6 @@ const holds = new WeakMap< Element, Animation >();
 
 export function release( element: Element ): void {
 	holds.get( element )?.cancel();
-	holds.delete( element );
 }
 
 /**

@@ -14,22 +14,18 @@ export const page: Context = {
 		isOffOn( player.layer.offOn ),
 };
 
-/** Shows what is hidden, or on its way in or out, wherever the test holds. */
 const show = ( test: ( player: Player ) => unknown ) =>
-	peers.forEach(
-		( player ) =>
-			/^e/.test( player.layer.form ) && test( player ) && player.settle()
-	);
+	peers.forEach( ( player ) => test( player ) && player.settle() );
 
+/** Only entrances and exits hide anything. */
 const showAround = ( node?: Node | null ) =>
-	node &&
-	show( ( { host, subjects } ) =>
-		[ host, ...subjects ].some( ( element ) => element.contains( node ) )
+	show(
+		( { layer, subjects } ) =>
+			/^e/.test( layer.form ) &&
+			subjects.some( ( subject ) => subject.contains( node as Node ) )
 	);
-
-const showAll = () => peers.forEach( ( player ) => player.settle() );
-const showStill = () =>
-	peers.forEach( ( player ) => page.isStill( player ) && player.settle() );
+const showAll = () => show( () => true );
+const showStill = () => show( page.isStill );
 
 let listening: AbortController | undefined;
 
@@ -40,14 +36,12 @@ export function guardContent( player: Player ): void {
 		const on = (
 			target: EventTarget,
 			type: string,
-			listener: ( event: Event ) => void
+			listener: () => void
 		) =>
 			target.addEventListener( type, listener, {
 				signal: listening?.signal,
 			} );
-		on( window, 'focusin', ( event ) =>
-			showAround( event.target as Node )
-		);
+		on( document, 'focusin', () => showAround( document.activeElement ) );
 		on( window, 'hashchange', () =>
 			showAround( document.querySelector( ':target' ) )
 		);

@@ -78,14 +78,12 @@ export function createPlayer(
 			if ( layer.form === 'loop' || isEntrance !== isBackwards ) {
 				run.clear();
 			}
-			// What is kept must not be dropped when a later layer covers it.
-			run.animations.forEach( ( animation ) => animation.persist() );
+
 			player.emit( 'end' );
 		},
 		settle() {
-			const wasDue = pending.size || runs.size;
-			clear();
-			if ( wasDue ) {
+			if ( pending.size + runs.size ) {
+				clear();
 				player.emit( 'end' );
 			}
 		},

@@ -22,6 +22,8 @@ export function buildRun( player: Player, subjects: HTMLElement[] ): Run {
 	const { host, layer, runs } = player;
 	const undos: Stop[] = [];
 	const animations: Animation[] = [];
+	// Before anything is written, since it reads the page's width.
+	const guards = maySpill( layer ) ? clipPage( host ) : [];
 	let waits: number[];
 	let longest: number;
 	let additive: boolean;
@@ -39,18 +41,17 @@ export function buildRun( player: Player, subjects: HTMLElement[] ): Run {
 				player.timing( waits[ index ] ?? 0, longest )
 			);
 			animations.push( animation );
+			// A kept pose must not be dropped when a later layer covers it.
+			animation.persist();
 			return animation;
 		},
-		onClear: ( undo ) => undos.push( undo ),
+		onClear: ( undo ) => undos.unshift( undo ),
 		clear() {
 			runs.delete( run );
-			animations
-				.splice( 0 )
-				.forEach( ( animation ) => animation.cancel() );
-			undos
-				.splice( 0 )
-				.reverse()
-				.forEach( ( undo ) => undo() );
+			[ ...animations.splice( 0 ), ...guards.splice( 0 ) ].forEach(
+				( animation ) => animation.cancel()
+			);
+			undos.splice( 0 ).forEach( ( undo ) => undo() );
 		},
 	};
 	runs.add( run );
@@ -74,11 +75,7 @@ export function buildRun( player: Player, subjects: HTMLElement[] ): Run {
 	count( 1 );
 	waits = player.waits( run );
 	longest = Math.max( 0, ...waits );
-	const guards = maySpill( layer ) ? clipPage( host ) : [];
-	undos.push( () => {
-		count( -1 );
-		guards.forEach( ( guard ) => guard.cancel() );
-	} );
+	run.onClear( () => count( -1 ) );
 
 	player.paint( run );
 	( animations[ 0 ] ?? run.add( null, null, 0 ) ).onfinish = () =>

@@ -21,7 +21,7 @@ export interface Context {
 	/** Every live player that a sequence may wait for. */
 	peers: Set< Player >;
 	/** Whether the visitor, or the size of the screen, rules out motion just now. */
-	isStill: ( player: Player ) => boolean;
+	isStill: ( player: Player ) => boolean | undefined;
 	/** Where split text is drawn, if not with its element. */
 	mount?: HTMLElement;
 }
@@ -34,8 +34,7 @@ export interface Player {
 	host: HTMLElement;
 	layer: Layer;
 	context: Context;
-	/** The name that sequences know the element by. */
-	id?: string;
+
 	/** The layers of the same element, in order, this one included. */
 	siblings: Player[];
 	/** The elements that are hidden, watched and played: the host, or its children. */

@@ -1,8 +1,7 @@
-const isUnder = ( width: number ) =>
-	+matchMedia( `(width<${ width }px)` ).matches;
-
 /** Whether the screen is one of the named sizes. */
-export const isOffOn = ( sizes?: string[] ): boolean =>
-	!! sizes?.includes(
-		[ 'desktop', 'tablet', 'phone' ][ isUnder( 1024 ) + isUnder( 600 ) ]
+export const isOffOn = ( sizes?: string[] ): boolean | undefined =>
+	sizes?.includes(
+		[ 'desktop', 'tablet', 'phone' ][
+			+( innerWidth < 1024 ) + +( innerWidth < 600 )
+		]
 	);

@@ -19,11 +19,11 @@ export function mountAll(
 		let isRemoved = false;
 		const stop = () => {
 			isRemoved = true;
-			players.forEach( ( player ) => player.destroy() );
+			players.splice( 0 ).forEach( ( player ) => player.destroy() );
 		};
 		const mount = async () => {
-			const { id, layers } = JSON.parse(
-				host.dataset.letterplay ?? ''
+			const { layers } = JSON.parse(
+				host.dataset.letterplay as string
 			) as Rendered;
 			await Promise.all(
 				layers.flatMap( ( layer ) =>
@@ -43,12 +43,9 @@ export function mountAll(
 			// Lets every other block read styles before this one writes any.
 			await 0;
 			players.forEach( ( player, index ) => {
-				if ( ! isRemoved ) {
-					player.id = id;
-					guardContent( player );
-					player.wait( unseen[ index ] );
-					player.arm();
-				}
+				guardContent( player );
+				player.wait( unseen[ index ] );
+				player.arm();
 			} );
 		};
 		mount()

@@ -1,13 +1,11 @@
 import { childrenOf } from '../engine/children';
 import { release } from '../engine/hold';
 import type { Player } from '../engine/types';
-import { windowOf } from '../environment/window';
 import { watchView } from './view';
 
 /** The `view` and `load` triggers. */
 export function armBasicTrigger( player: Player ): void {
 	const { host, layer, pending } = player;
-	const view = windowOf( host );
 	const start = ( batch: HTMLElement[] ) => {
 		const due = batch.filter( ( subject ) => pending.has( subject ) );
 		// A page that opens at an anchor fires no event for it.
@@ -20,17 +18,7 @@ export function armBasicTrigger( player: Player ): void {
 			player.start( due );
 		}
 	};
-	const watch = ( subjects: HTMLElement[] ) => {
-		if ( layer.trigger === 'load' ) {
-			// One painted frame first, which is when a hero counts as loaded.
-			view.requestAnimationFrame( () =>
-				view.requestAnimationFrame( () => start( subjects ) )
-			);
-		} else {
-			watchView( player, subjects, start );
-		}
-	};
-	watch( [ ...pending ] );
+	watchView( player, [ ...pending ], start );
 
 	// Paging and "load more" change a list's items and keep the list.
 	const list =
@@ -38,20 +26,20 @@ export function armBasicTrigger( player: Player ): void {
 		! layer.limit &&
 		player.subjects[ 0 ]?.parentElement;
 	if ( list ) {
-		const observer = new view.MutationObserver( () => {
+		const observer = new MutationObserver( () => {
 			const before = player.subjects;
 			player.subjects = childrenOf( list );
 			const added = player.subjects.filter(
 				( child ) => ! before.includes( child )
 			);
-			for ( const child of before ) {
-				if ( ! child.isConnected && pending.delete( child ) ) {
-					release( child );
-				}
-			}
+			before.forEach(
+				( child ) =>
+					child.isConnected ||
+					( pending.delete( child ) && release( child ) )
+			);
 			if ( added[ 0 ] ) {
 				player.wait( added );
-				watch( added );
+				watchView( player, added, start );
 			}
 		} );
 		observer.observe( list, { childList: true } );

@@ -1,4 +1,4 @@
-import type { Player, Stop } from '../engine/types';
+import type { Player } from '../engine/types';
 import { windowOf } from '../environment/window';
 
 /**
@@ -31,7 +31,10 @@ export function triggerLine(
 	);
 }
 
-/** Calls back once for each batch of the subjects that come into view together. */
+/**
+ * Calls back once for each batch of the subjects that come into view together.
+ * For `load` it only waits for a painted frame, when a hero counts as loaded.
+ */
 export function watchView(
 	{ host, layer, stops }: Player,
 	subjects: HTMLElement[],
@@ -46,7 +49,8 @@ export function watchView(
 		const observer = new view.IntersectionObserver(
 			( entries ) => {
 				const inside = entries.filter(
-					( entry ) => entry.isIntersecting
+					( entry ) =>
+						entry.isIntersecting || layer.trigger === 'load'
 				);
 				inside.forEach( ( entry ) =>
 					observer.unobserve( entry.target )
@@ -58,7 +62,7 @@ export function watchView(
 			{ rootMargin: `0px 0px ${ -line }px` }
 		);
 		elements.forEach( ( element ) => observer.observe( element ) );
-		stops.push( ( () => observer.disconnect() ) satisfies Stop );
+		stops.push( () => observer.disconnect() );
 	};
 	const targetsOf = ( entries: IntersectionObserverEntry[] ) =>
 		entries.map( ( entry ) => entry.target as HTMLElement );

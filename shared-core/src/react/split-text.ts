@@ -1,0 +1,64 @@
+import { createElement, forwardRef } from 'react';
+import type { Feature } from '../engine/types';
+import { splitText } from '../split/split-text';
+import type { Unit } from '../split/types';
+import { useBeforePaint, useLatest } from './hooks';
+import { useAnimated, type AnimatedProps } from './use-animated';
+
+type Pieces = Record< Unit, HTMLElement[] >;
+
+export interface SplitTextProps extends AnimatedProps {
+	/** Options of `splitText`. The text then stays split, for Motion, GSAP or CSS, and `animations` are not played. */
+	split?: Parameters< typeof splitText >[ 1 ];
+	/** Gets the pieces each time the text is cut. */
+	onSplit?: ( pieces: Pieces ) => unknown;
+}
+
+/** Animates its text by characters, words, lines or sentences. */
+export const SplitText = /* @__PURE__ */ forwardRef<
+	HTMLElement,
+	SplitTextProps
+>( function SplitText(
+	{
+		animations = [ { effect: 'rise', unit: 'words' } ],
+		split,
+		onSplit,
+		...props
+	},
+	ref
+) {
+	const latest = useLatest( { split, onSplit } );
+	const reportPieces: Feature = ( player ) => {
+		const { layer, paint } = player;
+		player.paint = ( run ) => {
+			paint( run );
+			if ( layer.needs.includes( 'split' ) ) {
+				latest.current.onSplit?.( {
+					chars: [],
+					words: [],
+					lines: [],
+					sentences: [],
+					[ layer.unit as Unit ]: run.targets,
+				} );
+			}
+		};
+	};
+	const element = useAnimated(
+		{ ...props, animations: split ? [] : animations },
+		ref,
+		reportPieces
+	);
+
+	useBeforePaint( () => {
+		const options = latest.current.split;
+		if ( options && element.ref.current ) {
+			const result = splitText( element.ref.current, {
+				...options,
+				onSplit: ( pieces ) => latest.current.onSplit?.( pieces ),
+			} );
+			return () => result.revert();
+		}
+	}, [ JSON.stringify( split ), String( split?.delimiter ), props.as ] );
+
+	return createElement( props.as ?? 'h2', element );
+} );
