@@ -7,3 +7,4 @@ export { splitText } from './split/split-text';
 export type { Controls } from './engine/controls';
 export type { Morph, MorphOptions } from './morph';
 export type { AnimationOptions } from './options/animation';
+export type { Split, SplitOptions } from './split/split-text';

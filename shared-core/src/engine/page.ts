@@ -36,12 +36,14 @@ export function guardContent( player: Player ): void {
 		const on = (
 			target: EventTarget,
 			type: string,
-			listener: () => void
+			listener: ( event: Event ) => void
 		) =>
 			target.addEventListener( type, listener, {
 				signal: listening?.signal,
 			} );
-		on( document, 'focusin', () => showAround( document.activeElement ) );
+		on( document, 'focusin', ( event ) =>
+			showAround( event.target as Node )
+		);
 		on( window, 'hashchange', () =>
 			showAround( document.querySelector( ':target' ) )
 		);

@@ -24,9 +24,7 @@ export function buildRun( player: Player, subjects: HTMLElement[] ): Run {
 	const animations: Animation[] = [];
 	// Before anything is written, since it reads the page's width.
 	const guards = maySpill( layer ) ? clipPage( host ) : [];
-	let waits: number[];
-	let longest: number;
-	let additive: boolean;
+
 	const run: Run = {
 		host,
 		layer,
@@ -67,14 +65,14 @@ export function buildRun( player: Player, subjects: HTMLElement[] ): Run {
 		targets.forEach( ( target ) =>
 			layered.set( target, ( layered.get( target ) ?? 0 ) + change )
 		);
-	additive = targets.some(
+	const additive = targets.some(
 		( target ) =>
 			layered.get( target ) ||
 			( subjects.includes( target ) && isStyled( target ) )
 	);
 	count( 1 );
-	waits = player.waits( run );
-	longest = Math.max( 0, ...waits );
+	const waits = player.waits( run );
+	const longest = Math.max( 0, ...waits );
 	run.onClear( () => count( -1 ) );
 
 	player.paint( run );

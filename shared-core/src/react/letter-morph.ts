@@ -19,7 +19,7 @@ export interface LetterMorphProps extends Omit< AnimatedProps, 'children' > {
 export const LetterMorph = /* @__PURE__ */ forwardRef<
 	HTMLElement,
 	LetterMorphProps
->( function LetterMorph(
+>( function LetterMorphElement(
 	{ phrases, before = '', after = '', options, onMorph, ...props },
 	ref
 ) {

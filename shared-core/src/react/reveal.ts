@@ -5,7 +5,7 @@ export type RevealProps = AnimatedProps;
 
 /** Animates its element, or with `unit: 'children'` what is in it. */
 export const Reveal = /* @__PURE__ */ forwardRef< HTMLElement, RevealProps >(
-	function Reveal(
+	function RevealElement(
 		{ animations = [ { effect: 'fade-up' } ], ...props },
 		ref
 	) {

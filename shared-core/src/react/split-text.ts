@@ -1,6 +1,6 @@
 import { createElement, forwardRef } from 'react';
 import type { Feature } from '../engine/types';
-import { splitText } from '../split/split-text';
+import { splitText, type SplitOptions } from '../split/split-text';
 import type { Unit } from '../split/types';
 import { useBeforePaint, useLatest } from './hooks';
 import { useAnimated, type AnimatedProps } from './use-animated';
@@ -9,16 +9,18 @@ type Pieces = Record< Unit, HTMLElement[] >;
 
 export interface SplitTextProps extends AnimatedProps {
 	/** Options of `splitText`. The text then stays split, for Motion, GSAP or CSS, and `animations` are not played. */
-	split?: Parameters< typeof splitText >[ 1 ];
+	split?: SplitOptions;
 	/** Gets the pieces each time the text is cut. */
-	onSplit?: ( pieces: Pieces ) => unknown;
+	onSplit?: (
+		pieces: Pieces
+	) => ReturnType< Required< SplitOptions >[ 'onSplit' ] >;
 }
 
 /** Animates its text by characters, words, lines or sentences. */
 export const SplitText = /* @__PURE__ */ forwardRef<
 	HTMLElement,
 	SplitTextProps
->( function SplitText(
+>( function SplitTextElement(
 	{
 		animations = [ { effect: 'rise', unit: 'words' } ],
 		split,

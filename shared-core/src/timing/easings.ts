@@ -20,7 +20,7 @@ const springBounces = {
 	'spring-wobbly': 0.7,
 };
 
-export type EasingName = keyof typeof curves | keyof typeof springBounces;
+type EasingName = keyof typeof curves | keyof typeof springBounces;
 
 /**
  * Every named easing as CSS. The server looks names up in a copy of this, so a

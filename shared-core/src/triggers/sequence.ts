@@ -27,9 +27,9 @@ function findSource( {
 				.id === source
 	);
 	return (
-		// eslint-disable-next-line no-bitwise
 		named.findLast(
 			( element ) =>
+				// eslint-disable-next-line no-bitwise -- The DOM answers in flags.
 				element.compareDocumentPosition( host ) &
 				host.DOCUMENT_POSITION_FOLLOWING
 		) ??

@@ -261,6 +261,7 @@ test( 'with a trigger it waits, and under reduced motion it ends at once', async
 	expect( await stage.log() ).toEqual( [ 'start far' ] );
 
 	await page.emulateMedia( { reducedMotion: 'reduce' } );
+	await stage.frames();
 	await page.evaluate( async () => {
 		await window.Letterplay.animate( '#a', { duration: 60000 } ).finished;
 		await window.Letterplay.animate( '#b', {
