@@ -31,6 +31,8 @@ export async function bundle(
 		bundle: true,
 		write: false,
 		target: TARGET,
+		// Every target has them. Lowered to `new RegExp()`, unused ones could not be dropped.
+		supported: { 'regexp-unicode-property-escapes': true },
 		// Spares the bytes of "use strict"; the type checker already holds the code to it.
 		tsconfigRaw: { compilerOptions: { alwaysStrict: false } },
 		define: { 'process.env.NODE_ENV': '"production"', ...define },

@@ -16,9 +16,11 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 				.map( ( { name, bytes } ) => `${ name }: ${ bytes } B` )
 				.join( '; ' )
 		);
-		const everything = weights.pop();
+		const loaded = weights.flatMap( ( { parts } ) => Object.keys( parts ) );
 
-		for ( const { name, budget, bytes, parts } of weights ) {
+		for ( const { name, budget, bytes, parts } of weights.filter(
+			( weight ) => weight.budget !== undefined
+		) ) {
 			const label = `${ name }: ${ JSON.stringify( parts ) }`;
 			expect.soft( bytes, label ).toBeLessThanOrEqual( budget );
 			// A sample that stopped animating would pass any budget.
@@ -30,7 +32,7 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 		).filter(
 			( file ) =>
 				file.endsWith( '.js' ) &&
-				! everything.parts[ `build/front/${ file }` ]
+				! loaded.includes( `build/front/${ file }` )
 		);
 		// That one is printed inline. A new script needs a block in `everyFeature`.
 		expect( neverLoaded ).toEqual( [ 'page-transitions.js' ] );

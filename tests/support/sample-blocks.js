@@ -32,24 +32,27 @@ const scrollReveal = block(
 	`<div class="wp-block-letterplay-scroll-reveal is-layout-flow">${ paragraph( WORDS ) }${ paragraph( WORDS ) }</div>`
 );
 
-const letterMorph = block(
-	'letterplay/letter-morph',
-	{},
-	`<h2 class="wp-block-letterplay-letter-morph wp-block-heading">${ [
-		'Listen',
-		'Silent',
-	]
-		.map(
-			( phrase ) =>
-				`<span class="letterplay-morph__phrase">${ phrase }</span>`
-		)
-		.join( ' / ' ) }</h2>`
-);
+const morphWith = ( attributes ) =>
+	block(
+		'letterplay/letter-morph',
+		attributes,
+		`<h2 class="wp-block-letterplay-letter-morph wp-block-heading">${ [
+			'Listen',
+			'Silent',
+		]
+			.map(
+				( phrase ) =>
+					`<span class="letterplay-morph__phrase">${ phrase }</span>`
+			)
+			.join( ' / ' ) }</h2>`
+	);
+
+const letterMorph = morphWith( {} );
 
 const everyFeature = [
 	splitText,
 	scrollReveal,
-	letterMorph,
+	morphWith( { options: { style: 'typewriter' } } ),
 	...[
 		{ unit: 'chars', staggerFrom: 'center' },
 		{ intensity: 2 },

@@ -159,6 +159,8 @@ const test = base.extend( {
 		use( ( content, { type = 'posts', ...fields } = {} ) =>
 			requestUtils.createRecord( type, {
 				title: 'Test',
+				// A post and a page may otherwise get the same address.
+				slug: randomUUID(),
 				status: 'publish',
 				content,
 				...fields,
