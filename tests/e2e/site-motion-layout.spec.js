@@ -142,7 +142,7 @@ test(
 		<!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template -->
 		<!-- wp:query-pagination --><!-- wp:query-pagination-previous /--><!-- wp:query-pagination-next /--><!-- /wp:query-pagination -->
 		</div><!-- /wp:query -->`,
-			{ type: 'pages' }
+			{ type: 'pages', title: 'Listing' }
 		);
 		await page.addInitScript( holdAnimations );
 		await page.goto( link );

@@ -57,7 +57,10 @@ test(
 		const query = `<!-- wp:query {"query":{"perPage":2,"postType":"post","search":"Glider"}} --><div class="wp-block-query">
 		<!-- wp:post-template {"layout":{"type":"grid","columnCount":2}} --><!-- wp:post-featured-image {"height":"60px"} /--><!-- wp:post-title {"isLink":true} /--><!-- /wp:post-template -->
 		</div><!-- /wp:query -->`;
-		const listing = await publish( query + query, { type: 'pages' } );
+		const listing = await publish( query + query, {
+			type: 'pages',
+			title: 'Listing',
+		} );
 		await page.addInitScript( recordArrivals );
 		await page.goto( listing.link );
 

@@ -1,5 +1,6 @@
 /** Digits of any script, with the separators between them and a currency sign in front. */
-export const NUMBER = /\p{Sc}?\p{Nd}(?:[.,'’٫٬]?\p{Nd}|\s(?=\p{Nd}{3}(?!\p{Nd})))*/u;
+export const NUMBER =
+	/\p{Sc}?\p{Nd}(?:[.,'’٫٬]?\p{Nd}|\s(?=\p{Nd}{3}(?!\p{Nd})))*/u;
 
 /** A share of a number, written as the author wrote the whole: the same digits, separators and decimals. */
 export function shareOf( written: string, share: number ): string {
@@ -19,7 +20,10 @@ export function shareOf( written: string, share: number ): string {
 		plain
 			.replace( /\d/g, () => value.shift()! )
 			// Zeros in front go, with their separators, unless the author wrote one.
-			.replace( /^(\D?)0(?:0|\D(?=\d{3}|\d+\D))*(?=\d)/, digits[ 0 ] === '0' ? '$&' : '$1' )
+			.replace(
+				/^(\D?)0(?:0|\D(?=\d{3}|\d+\D))*(?=\d)/,
+				digits[ 0 ] === '0' ? '$&' : '$1'
+			)
 			.replace( /\d/g, ( digit ) => String.fromCharCode( zero + +digit ) )
 	);
 }
