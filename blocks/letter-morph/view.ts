@@ -1,14 +1,5 @@
-import { watchElements } from '../../shared-core/src/hydrate/watch';
-import {
-	hydrateMorph,
-	MORPH_ATTRIBUTE,
-} from '../../shared-core/src/morph/hydrate';
+// Without the typewriter, the scramble and the triggers that step. A page that has one gets letter-morph-full.js instead.
+import { createPlayer } from '../../shared-core/src/morph/player';
+import { watchMorphs } from '../../shared-core/src/morph/watch';
 
-const start = () => watchElements( document, MORPH_ATTRIBUTE, hydrateMorph );
-
-// An optimiser may run this early, when a block's phrases are only half parsed.
-if ( document.readyState === 'loading' ) {
-	document.addEventListener( 'DOMContentLoaded', start );
-} else {
-	start();
-}
+watchMorphs( createPlayer );

@@ -19,6 +19,11 @@ defined( 'ABSPATH' ) || exit;
 const MORPH_PART = '#<span class="letterplay-morph__(before|phrase|after)">((?:[^<]++|<(?!/?span\b)|<span\b(?2)</span>)*+)</span>(\s*+)(?:/\s)?#';
 
 /**
+ * A phone is narrower than this many pixels.
+ */
+const MORPH_PHONE_WIDTH = 600;
+
+/**
  * The CSS for a spring, from the table that the build made.
  *
  * @param array<string, mixed> $options Clean options.
@@ -95,6 +100,21 @@ function morph_stage( array $sentences ): string {
 }
 
 /**
+ * Loads one of the two scripts for the whole page: the lean one, until a block needs what only the full one has.
+ *
+ * @param array<string, mixed> $options Clean options.
+ */
+function enqueue_morph( array $options ): void {
+	enqueue_front_script( 'letter-morph' );
+	if ( in_array( $options['style'], array( 'typewriter', 'scramble' ), true ) || ! in_array( $options['trigger'], array( 'view', 'load' ), true ) ) {
+		enqueue_front_script( 'letter-morph-full' );
+	}
+	if ( wp_script_is( 'letterplay-letter-morph-full' ) ) {
+		wp_dequeue_script( 'letterplay-letter-morph' );
+	}
+}
+
+/**
  * Turns the saved list into a morph. Wherever that cannot or should not be, the list stays as it was saved.
  *
  * @param mixed $html  The block's HTML.
@@ -111,15 +131,15 @@ function render_letter_morph( $html, $block ) {
 	}
 
 	$options = resolve_morph( $block['attrs']['options'] ?? null );
-	if ( settings()['offOnPhones'] ) {
-		$options['offOn'] = array( 'phone' );
-	}
+
+	$options['stillUnder'] = settings()['offOnPhones'] ? MORPH_PHONE_WIDTH : 0;
+
 	$tags = new \WP_HTML_Tag_Processor( $around[1] );
 	if ( ! $tags->next_tag( array( 'class_name' => 'wp-block-letterplay-letter-morph' ) ) ) {
 		return $html;
 	}
 	$tags->set_attribute( 'data-letterplay-morph', attribute_json( $options ) );
-	enqueue_front_script( 'letter-morph' );
+	enqueue_morph( $options );
 	return $tags->get_updated_html() . morph_stage( $sentences ) . $around[3];
 }
 add_filter( 'render_block_letterplay/letter-morph', __NAMESPACE__ . '\render_letter_morph', 10, 2 );

@@ -279,3 +279,36 @@ test( 'a visitor reads the first phrase until the script comes, and nothing then
 	expect( await below( page ) ).toEqual( await below( plain ) );
 	expect( scripts ).toEqual( [ 'letter-morph' ] );
 } );
+
+test( 'phrases still change under a strict policy, and with typography blocked', async ( { publish, newVisitor, problems } ) => {
+	problems.allow( /Content Security Policy|ERR_FAILED/ );
+	const click = { trigger: 'click', duration: 10000 };
+	const { link } = await publish(
+		saved( { ...click, style: 'typewriter' } ) + saved( click ).replace( 'sites', 'مواقع' )
+	);
+	const page = await newVisitor();
+	await page.route( /front\/typography/, ( route ) => route.abort() );
+	await page.route( link, async ( route ) =>
+		route.fulfill( {
+			response: await route.fetch(),
+			contentType: 'text/html; charset=utf-8',
+			headers: { 'content-security-policy': "default-src 'self'" },
+		} )
+	);
+	await page.goto( link );
+
+	const headings = page.locator( '.wp-block-letterplay-letter-morph' );
+	for ( const button of await headings.getByRole( 'button' ).all() ) {
+		await button.press( 'Enter' );
+	}
+	expect(
+		await headings.evaluateAll( ( all ) =>
+			all.map( ( heading ) => {
+				const flies = !! heading.querySelector( 'letterplay-flight' );
+				heading.getAnimations( { subtree: true } ).forEach( ( animation ) => animation.finish() );
+				return flies;
+			} )
+		)
+	).toEqual( [ true, false ] );
+	await expect( headings ).toHaveText( Array( 2 ).fill( 'We build online stores that wrap on a phone' ), { useInnerText: true } );
+} );

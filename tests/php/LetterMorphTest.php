@@ -35,6 +35,14 @@ class LetterMorphTest extends SiteTestCase {
 		$this->assertContains( 'letter-morph', self::assets() );
 	}
 
+	public function test_a_page_gets_one_script(): void {
+		$scripts = fn() => array_values( preg_grep( '/morph/', wp_scripts()->queue ) );
+		self::render( self::morph( '', '{"style":"roll"}' ) );
+		$this->assertSame( array( 'letterplay-letter-morph' ), $scripts() );
+		self::render( self::morph( '', '{"style":"typewriter"}' ) . self::morph() );
+		$this->assertSame( array( 'letterplay-letter-morph-full' ), $scripts() );
+	}
+
 	public function test_formatting_stays_and_empty_phrases_go(): void {
 		$nested = '<span lang="fr">a <span class="x">b</span></span> / c';
 		$inner  = self::part( '' ) . self::part( $nested ) . self::part( '<em> </em>&nbsp;<br>' ) . ' / ' . self::part( '0' ) . ' / ' . self::part( '"$1 \\"' ) . self::part( '.', 'after' );
@@ -71,7 +79,7 @@ class LetterMorphTest extends SiteTestCase {
 
 	public function test_site_settings_are_honoured(): void {
 		update_option( SETTINGS_OPTION, array( 'offOnPhones' => true ) );
-		$this->assertSame( array( 'phone' ), self::options( '{}' )['offOn'] );
+		$this->assertSame( 600, self::options( '{}' )['stillUnder'] );
 		update_option( SETTINGS_OPTION, array( 'enabled' => false ) );
 		$this->assertSame( 'We build sites / shops that last', wp_strip_all_tags( self::render( self::morph() ) ) );
 	}

@@ -1,48 +1,43 @@
-import type { Labels } from './resolve';
-
-const ICONS: Labels = {
-	pause: 'M8 7h3v10H8zm5 0h3v10h-3z',
-	play: 'M9 7v10l8-5z',
-	next: 'M8 7v10l7-5zm7 0h2v10h-2z',
-};
+export const PAUSE_ICON = 'M8 7h3v10H8zm5 0h3v10h-3z';
+export const PLAY_ICON = 'M9 7v10l8-5z';
 
 /** A small button under the end of the block. It takes no room, so adding it shifts nothing. */
-export function createButton( stage: HTMLElement, labels: Labels ) {
+export function createButton( stage: HTMLElement ) {
 	const document = stage.ownerDocument;
 	const button = document.createElement( 'button' );
-	const svg = 'http://www.w3.org/2000/svg';
-	const icon = button.appendChild( document.createElementNS( svg, 'svg' ) );
-	const path = icon.appendChild( document.createElementNS( svg, 'path' ) );
+	const icon = document.createElement( 'letterplay-icon' );
 	button.type = 'button';
 	button.style.cssText =
-		'display:block;width:24px;height:24px;min-width:0;min-height:0;margin:0;margin-block-start:-24px;margin-inline-start:auto;padding:0;border:0;border-radius:50%;box-shadow:none;background:#8882;color:inherit;opacity:.6;translate:0 90%;cursor:pointer';
-	icon.style.cssText =
-		'display:block;width:24px;height:24px;fill:currentcolor';
+		'all:unset;outline:revert;display:grid;width:24px;margin-top:-24px;margin-inline-start:auto;border-radius:50%;background:#8882;opacity:.7;translate:0 90%;cursor:pointer';
+	button.append( icon );
+	stage.after( button );
 
 	// The button's name must not become part of the heading's.
-	const heading = stage.closest( 'h1,h2,h3,h4,h5,h6' );
-	const named =
-		heading && ! heading.matches( '[aria-label],[aria-labelledby]' );
-	if ( named && heading === stage.parentNode ) {
-		stage.id = `letterplay-${ Math.random() }`;
-		heading.setAttribute( 'aria-labelledby', stage.id );
+	const host = stage.parentNode as HTMLElement;
+	const named = host.matches(
+		':is(h1,h2,h3,h4,h5,h6):not([aria-label],[aria-labelledby])'
+	);
+	if ( named ) {
+		host.setAttribute(
+			'aria-labelledby',
+			( stage.id = `${ Math.random() }` )
+		);
 	}
-	stage.after( button );
 
 	return {
 		element_: button,
-		set_( role: keyof Labels ) {
-			button.setAttribute(
-				'aria-label',
-				( button.title = labels[ role ] )
-			);
-			path.setAttribute( 'd', ICONS[ role ] );
+		set_( label: string, path: string ) {
+			button.setAttribute( 'aria-label', ( button.title = label ) );
+			// A border, because forced colours would take a background away.
+			icon.style.cssText = `border:12px solid;clip-path:path("${ path }")`;
 		},
 		remove_() {
 			button.remove();
 			if ( named ) {
-				heading.removeAttribute( 'aria-labelledby' );
+				host.removeAttribute( 'aria-labelledby' );
 			}
 		},
 	};
 }
+
+export type Button = ReturnType< typeof createButton >;

@@ -11,7 +11,7 @@ export interface DrawnLetter extends Letter {
 export function drawLetters(
 	sentence: HTMLElement,
 	overlay: HTMLElement
-): DrawnLetter[] {
+): DrawnLetter[] | undefined {
 	const stage = sentence.parentNode as HTMLElement;
 	// The block's underline or gradient is copied only if it is the sentence's own.
 	show( stage, sentence, ';text-decoration:inherit;background:inherit' );
@@ -22,6 +22,10 @@ export function drawLetters(
 	revert();
 	overlay.append( layer );
 	show( stage, sentence );
+
+	if ( ! chars[ 0 ] && sentence.textContent.trim() ) {
+		return;
+	}
 
 	const counts: Record< string, number > = {};
 	return chars.map( ( node ) => {
@@ -36,7 +40,8 @@ export function drawLetters(
 		return {
 			node_: node,
 			text_: text,
-			look_: node.outerHTML.replace( /\b(left|top|width):[^;]+/g, '' ),
+			// Its markup, but for its place and the rounding of its size.
+			look_: node.outerHTML.replace( /(left|top):[^;]+|\.\d+/g, '' ),
 			word_: part || edgesWord ? node : parent,
 			fixed_:
 				part && part + ( counts[ part ] = ( counts[ part ] ?? 0 ) + 1 ),

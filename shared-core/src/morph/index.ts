@@ -1,2 +1,3 @@
-export { hydrateMorph, MORPH_ATTRIBUTE } from './hydrate';
+export { hydrateMorph } from './hydrate';
 export { morph, type Morph, type MorphOptions } from './morph';
+export { MORPH_ATTRIBUTE } from './rendered';

@@ -1,7 +1,8 @@
 import { windowOf } from '../environment/window';
 import type { Values } from '../options/schema';
+import { createFullPlayer } from './full-player';
 import type { morphFields } from './options';
-import { createPlayer, type MorphEvent, type Player } from './player';
+import type { MorphEvent } from './player';
 import { resolveMorph, type Labels } from './resolve';
 import { sentencesOf, show } from './sentences';
 import { createSentences, createStage, type Text } from './stage';
@@ -10,7 +11,18 @@ import { createSentences, createStage, type Text } from './stage';
 export type MorphOptions = Values< typeof morphFields > &
 	Partial< Text > & { labels?: Partial< Labels > };
 
-export interface Morph extends Player {
+export interface Morph {
+	play: () => void;
+	/** A transition that is under way still lands. */
+	pause: () => void;
+	/** Each resolves when the letters have landed, or the morph is destroyed. */
+	next: () => Promise< void >;
+	prev: () => Promise< void >;
+	goTo: ( index: number ) => Promise< void >;
+	destroy: () => void;
+	readonly current: number;
+	readonly total: number;
+	readonly playing: boolean;
 	/** Takes a new phrase or list, and morphs to its first. */
 	setText: ( text: string | Node | ( string | Node )[] ) => Promise< void >;
 	/** Returns the function that stops listening. */
@@ -53,12 +65,11 @@ export function morph(
 	}
 	element.replaceChildren( stage );
 
-	const [ player, replace ] = createPlayer(
+	const player = createFullPlayer(
 		element,
 		stage,
 		resolveMorph( options, options.labels )
 	);
-	const stopPlayer = player.destroy;
 	let latest = sentencesOf( stage );
 	let shown = latest[ 0 ];
 	const stops = new Set< () => void >();
@@ -83,9 +94,23 @@ export function morph(
 	on( 'change', ( { to } ) => ( shown = latest[ to ] ) );
 	on( 'after', () => dropOldSentences() );
 
-	return Object.assign( player, {
+	return {
 		on,
-		setText( text: Parameters< Morph[ 'setText' ] >[ 0 ] ) {
+		play: () => player.ask_( true ),
+		pause: () => player.ask_( false ),
+		next: () => player.step_( 1, true ),
+		prev: () => player.step_( -1, true ),
+		goTo: ( index ) => player.change_( index, true ),
+		get current() {
+			return player.read_().current_;
+		},
+		get total() {
+			return latest.length;
+		},
+		get playing() {
+			return player.read_().playing_;
+		},
+		setText( text ) {
 			latest = createSentences( document, {
 				...options,
 				phrases: [ text ].flat(),
@@ -93,7 +118,7 @@ export function morph(
 			stage.append( ...latest );
 			show( stage, shown );
 			const leaving = shown;
-			const landed = replace( latest );
+			const landed = player.replace_( latest );
 			dropOldSentences( leaving );
 			return landed;
 		},
@@ -108,8 +133,8 @@ export function morph(
 					);
 				}
 			}
-			stopPlayer();
+			player.destroy_();
 			stops.forEach( ( stop ) => stop() );
 		},
-	} );
+	};
 }

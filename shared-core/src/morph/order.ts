@@ -4,8 +4,7 @@ import type { Settings } from './resolve';
 export function roundOf( order: Settings[ 'order' ], total: number ): number[] {
 	const rest = [ ...Array( total ).keys() ].slice( 1 );
 	const back = [ ...rest ].reverse();
-	const draw = () =>
-		back.splice( Math.floor( Math.random() * back.length ), 1 )[ 0 ];
+	const draw = () => back.splice( Math.random() * back.length, 1 )[ 0 ];
 	if ( order === 'alternate' ) {
 		return [ 0, ...rest, ...back.slice( 1 ) ];
 	}

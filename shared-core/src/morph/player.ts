@@ -1,40 +1,24 @@
 import { isPaused, onPauseChange } from '../environment/pause';
 import { prefersReducedMotion } from '../environment/reduced-motion';
-import { isOffOn } from '../environment/screen';
 import { windowOf } from '../environment/window';
-import { createButton } from './button';
+import { createButton, PAUSE_ICON, PLAY_ICON, type Button } from './button';
 import { roundOf } from './order';
 import type { Settings } from './resolve';
-import { scrollProgress } from './scroll-progress';
 import { sentencesOf, show } from './sentences';
 import { createTransitions } from './transitions';
 
 export type MorphEvent =
 	'ready' | 'before' | 'after' | 'change' | 'pause' | 'resume' | 'destroy';
 
-export interface Player {
-	play: () => void;
-	/** A transition that is under way still lands. */
-	pause: () => void;
-	/** Each resolves when the letters have landed, or the morph is destroyed. */
-	next: () => Promise< void >;
-	prev: () => Promise< void >;
-	goTo: ( index: number ) => Promise< void >;
-	destroy: () => void;
-	readonly current: number;
-	readonly total: number;
-	readonly playing: boolean;
-}
-
 const NEEDS_PAUSE = 5000;
 
-/** Decides when a stage changes phrase. `replace` carries on with other sentences of the same stage. */
+/** Decides when a stage changes phrase. */
 export function createPlayer(
 	host: HTMLElement,
 	stage: HTMLElement,
 	settings: Settings
-): [ player: Player, replace: ( next: HTMLElement[] ) => Promise< void > ] {
-	const { trigger, hold, repeat, rounds, order } = settings;
+) {
+	const { trigger, hold, repeat, rounds, order, labels } = settings;
 	const view = windowOf( host );
 	const { document } = view;
 	const isAutomatic = trigger === 'view' || trigger === 'load';
@@ -51,11 +35,11 @@ export function createPlayer(
 	let asked: boolean | undefined;
 	let seen = false;
 	let timer = 0;
-	let firstHold: number | undefined = hold + settings.delay;
+	let isFirstHold = true;
 	const startedAt = Date.now();
 	let flight: Promise< void > | undefined;
 	let resolveFlight: ( () => void ) | undefined;
-	let button: ReturnType< typeof createButton > | undefined;
+	let button: Button | undefined;
 
 	const emit = ( name: MorphEvent ) =>
 		host.dispatchEvent(
@@ -64,13 +48,10 @@ export function createPlayer(
 				detail: { from, to: current },
 			} )
 		);
-	const listen = (
-		target: EventTarget,
-		name: string,
-		listener: ( event: Event ) => unknown
-	) => target.addEventListener( name, listener, { signal, capture: true } );
 	const isStill = () =>
-		prefersReducedMotion( host ) || isPaused() || isOffOn( settings.offOn );
+		prefersReducedMotion( host ) ||
+		isPaused() ||
+		view.innerWidth < settings.stillUnder;
 
 	const transitions = createTransitions(
 		stage,
@@ -90,16 +71,17 @@ export function createPlayer(
 			const spent = trigger === 'load' ? Date.now() - startedAt : 0;
 			timer = view.setTimeout(
 				advance,
-				firstHold === undefined ? hold : firstHold - spent
+				isFirstHold ? hold + settings.delay - spent : hold
 			);
 		}
 	}
 
 	function setPlaying( wanted: boolean ) {
 		wanted &&= sentences.length > 1 && ! signal.aborted;
-		if ( isAutomatic ) {
-			button?.set_( wanted ? 'pause' : 'play' );
-		}
+		button?.set_(
+			wanted ? labels.pause : labels.play,
+			wanted ? PAUSE_ICON : PLAY_ICON
+		);
 		if ( wanted !== playing ) {
 			playing = wanted;
 			schedule();
@@ -123,7 +105,7 @@ export function createPlayer(
 			stage.setAttribute( 'aria-live', announce ? 'polite' : 'off' );
 			from = current;
 			current = index;
-			firstHold = undefined;
+			isFirstHold = false;
 			if ( round[ place ] !== index ) {
 				place = round.indexOf( index );
 			}
@@ -150,7 +132,7 @@ export function createPlayer(
 	}
 
 	function advance() {
-		firstHold = undefined;
+		isFirstHold = false;
 		// A link must not vanish from under the pointer or the focus.
 		if ( stage.querySelector( 'a:hover,:focus' ) ) {
 			return schedule();
@@ -165,69 +147,60 @@ export function createPlayer(
 		}
 	}
 
-	function followScroll() {
-		const share = Math.min( 0.999, scrollProgress( stage ) );
-		const way = round.length + +( order === 'alternate' );
-		change( round[ Math.floor( share * way ) ] ?? 0 );
-	}
-
 	const sight = new view.IntersectionObserver( ( entries ) => {
 		seen = entries[ entries.length - 1 ].isIntersecting;
 		schedule();
-		if ( seen && trigger === 'scroll' ) {
-			followScroll();
-		}
 	} );
-	const next = () => step( 1, true );
 
-	/** Starts afresh: playing if it may, and with the button that it then needs. */
+	/** Plays if it may, with a Pause button if it needs one. */
 	function arm() {
 		const steps =
 			repeat === 'once' ? sentences.length - 1 : rounds * round.length;
-		const wantsButton = isAutomatic
-			? // Without it, a visitor who gets no autoplay would never see the other phrases.
-				isStill() ||
-				( settings.button &&
-					( repeat === 'loop' ||
-						steps * ( hold + settings.duration ) > NEEDS_PAUSE ) )
-			: settings.button && trigger !== 'scroll';
-		if ( wantsButton && sentences[ 1 ] && ! button ) {
-			button = createButton( stage, settings.labels );
-			button.set_( isAutomatic ? 'play' : 'next' );
-			listen( button.element_, 'click', () =>
-				isAutomatic ? ask( ! playing ) : next()
-			);
+		const isLong =
+			repeat === 'loop' ||
+			steps * ( hold + settings.duration ) > NEEDS_PAUSE;
+		// A visitor who gets no autoplay needs it to see the other phrases.
+		const wantsButton = isStill() || ( settings.button && isLong );
+		if ( isAutomatic && wantsButton && sentences[ 1 ] && ! button ) {
+			button = createButton( stage );
+			button.element_.onclick = () => ask( ! playing );
 		}
 		setPlaying( ( asked ?? isAutomatic ) && ! isStill() );
 	}
 
-	stage.setAttribute( 'aria-live', isAutomatic ? 'off' : 'polite' );
+	// The changes that follow say whether they are to be announced.
+	stage.setAttribute( 'aria-live', 'polite' );
 	sight.observe( stage );
-	listen( document, 'visibilitychange', schedule );
-	listen( view.matchMedia( '(prefers-reduced-motion)' ), 'change', arm );
-	if ( trigger === 'scroll' ) {
-		listen( document, 'scroll', () => seen && followScroll() );
-	} else if ( ! isAutomatic ) {
-		listen(
-			stage,
-			trigger === 'click' ? trigger : 'pointerenter',
-			( { target } ) =>
-				trigger === 'click'
-					? ( target as Element ).closest( 'a' ) || next()
-					: target === stage && next()
-		);
-	}
+	document.addEventListener( 'visibilitychange', schedule, listeners );
+	view.matchMedia( '(prefers-reduced-motion)' ).addEventListener(
+		'change',
+		arm,
+		listeners
+	);
 	const stopFollowingPause = onPauseChange( arm );
 	arm();
 	queueMicrotask( () => signal.aborted || emit( 'ready' ) );
 
-	const player: Player = {
-		play: () => ask( true ),
-		pause: () => ask( false ),
-		next,
-		prev: () => step( -1, true ),
-		goTo: ( index ) => change( index, true ),
-		destroy() {
+	return {
+		ask_: ask,
+		step_: step,
+		change_: change,
+		/** Aborts when it is destroyed. */
+		signal_: signal,
+		read_: () => ( {
+			current_: current,
+			playing_: playing,
+			round_: round,
+		} ),
+		/** Carries on with other sentences of the same stage. */
+		replace_( fresh: HTMLElement[] ) {
+			sentences = fresh;
+			round = roundOf( order, fresh.length );
+			place = roundsDone = 0;
+			arm();
+			return change( 0, true, true );
+		},
+		destroy_() {
 			if ( ! signal.aborted ) {
 				listeners.abort();
 				playing = false;
@@ -236,29 +209,13 @@ export function createPlayer(
 				sight.disconnect();
 				transitions.clear_();
 				button?.remove_();
+				stage.removeAttribute( 'aria-live' );
 				show( stage, sentences[ 0 ] );
 				resolveFlight?.();
 				emit( 'destroy' );
 			}
 		},
-		get current() {
-			return current;
-		},
-		get total() {
-			return sentences.length;
-		},
-		get playing() {
-			return playing;
-		},
 	};
-
-	function replace( fresh: HTMLElement[] ) {
-		sentences = fresh;
-		round = roundOf( order, fresh.length );
-		place = roundsDone = 0;
-		arm();
-		return change( 0, true, true );
-	}
-
-	return [ player, replace ];
 }
+
+export type Player = ReturnType< typeof createPlayer >;

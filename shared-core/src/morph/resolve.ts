@@ -3,7 +3,10 @@ import { clean, defaultsOf } from '../options/clean';
 import { cssEasing } from '../options/resolve';
 import type { WithDefaults } from '../options/schema';
 import { springCurve } from '../timing/spring';
+import type { DrawnLetter } from './draw-letters';
 import { morphFields } from './options';
+import type { SpecialStyle } from './plan/plan';
+import { withStyle } from './special-styles';
 
 /** The names of the button. */
 export interface Labels {
@@ -17,8 +20,10 @@ export type Settings = Omit< WithDefaults< typeof morphFields >, 'easing' > & {
 	/** A CSS easing. */
 	easing: string;
 	labels: Labels;
-	/** Screens on which it stays still, as it does under reduced motion. */
-	offOn?: string[];
+	/** On a screen narrower than this it stays still, as it does under reduced motion. */
+	stillUnder: number;
+	special_?: SpecialStyle;
+	drawExtras_?: ( letters: DrawnLetter[] ) => void;
 };
 
 /** Bounce moves in steps, so that the server can look each spring up. */
@@ -46,7 +51,7 @@ export function resolveMorph(
 		...defaultsOf( morphFields ),
 		...clean( morphFields, stored ),
 	};
-	return {
+	return withStyle( {
 		...options,
 		easing:
 			options.easing === 'spring'
@@ -54,11 +59,12 @@ export function resolveMorph(
 						Math.round( bounceOf( options ) * BOUNCE_STEPS )
 					)
 				: cssEasing( options ),
+		stillUnder: 0,
 		labels: {
 			pause: 'Pause',
 			play: 'Play',
 			next: 'Next phrase',
 			...labels,
 		},
-	};
+	} );
 }

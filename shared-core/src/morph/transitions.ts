@@ -1,13 +1,13 @@
 import { windowOf } from '../environment/window';
+import { isPlain } from '../split/plain';
+import { loadedTypography, loadTypography } from '../split/refinements';
 import { drawLetters, type DrawnLetter } from './draw-letters';
 import { isTooLong, MAX_PHRASES } from './limits';
 import { plan } from './plan/plan';
-import { caretShadow, caretSide } from './plan/type';
 import type { Settings } from './resolve';
 import { sentencesOf, show } from './sentences';
 
 const FADE = 300;
-const BLINK = 900;
 
 /** Runs the transitions of one stage, each from wherever the last one has got to. */
 export function createTransitions(
@@ -17,6 +17,7 @@ export function createTransitions(
 	onLand: () => void
 ) {
 	const view = windowOf( stage );
+	const host = stage.parentNode as HTMLElement;
 	const overlay = stage.ownerDocument.createElement( 'letterplay-flight' );
 	overlay.style.cssText =
 		'grid-area:1/1;position:relative;pointer-events:none';
@@ -24,19 +25,22 @@ export function createTransitions(
 	let letters: DrawnLetter[] | undefined;
 	let fading: HTMLElement[] = [];
 	let size = 0;
+	let length = 0;
 
 	const sizeOf = () => stage.offsetWidth + stage.offsetHeight;
-	const resizes = new view.ResizeObserver( () => {
-		const [ clock ] = animations;
-		if ( sizeOf() !== size ) {
+	const resizes = new view.ResizeObserver(
+		() =>
+			sizeOf() === size ||
 			go(
 				shown,
 				false,
-				( clock.effect?.getTiming().duration as number ) -
-					( clock.currentTime as number )
-			);
-		}
-	} );
+				length - ( animations[ 0 ].currentTime as number ) || 1
+			)
+	);
+	const run = ( element: HTMLElement, frames: PropertyIndexedKeyframes ) =>
+		animations.push(
+			element.animate( frames, { duration: length, fill: 'both' } )
+		);
 
 	function cancel() {
 		animations.forEach( ( animation ) => animation.cancel() );
@@ -46,7 +50,7 @@ export function createTransitions(
 	function clear() {
 		cancel();
 		resizes.disconnect();
-		overlay.replaceChildren();
+		overlay.textContent = '';
 		overlay.remove();
 		letters = undefined;
 		fading = [];
@@ -54,21 +58,7 @@ export function createTransitions(
 
 	function land() {
 		clear();
-		if ( settings.style === 'typewriter' ) {
-			const phrase = shown.querySelector( 'letterplay-phrase' );
-			const caret = caretShadow( caretSide( phrase?.textContent ?? '' ) );
-			animations = phrase
-				? [
-						phrase.animate(
-							{
-								boxShadow: [ caret, 'none', 'none' ],
-								easing: 'step-end',
-							},
-							{ duration: BLINK, iterations: 3 }
-						),
-					]
-				: [];
-		}
+		animations = settings.special_?.land_?.( shown ) ?? [];
 		onLand();
 	}
 
@@ -92,28 +82,26 @@ export function createTransitions(
 		} );
 	}
 
-	function moveLetters( target: HTMLElement, duration: number ) {
+	/** Gives nothing if the splitter cannot draw the text, as when its typography script is late. */
+	function moveLetters( target: HTMLElement ) {
 		const flying = letters;
 		const caught = flying && catchLetters( flying );
 		cancel();
 		stage.append( overlay );
 		const from = caught ?? drawLetters( shown, overlay );
 		const to = drawLetters( target, overlay );
+		if ( ! from || ! to ) {
+			return;
+		}
 		const score = plan( from, to, {
 			...settings,
-			duration,
+			duration: length,
 			// Letters that are already moving must not stop to start again.
 			...( caught && { stagger: 0, easing: 'ease-out' } ),
 		} );
 		letters = [ ...score.keys() ] as DrawnLetter[];
 
-		for ( const letter of letters.filter( ( { extra_ } ) => extra_ ) ) {
-			const twin = letter.node_.cloneNode(
-				!! letter.text_
-			) as HTMLElement;
-			letter.node_.after( twin );
-			letter.node_ = twin;
-		}
+		settings.drawExtras_?.( letters );
 		const kept = new Set( letters.map( ( { node_ } ) => node_ ) );
 		for ( const { node_ } of flying ?? from ) {
 			if ( ! kept.has( node_ ) ) {
@@ -127,24 +115,22 @@ export function createTransitions(
 		}
 
 		// The real text stays in place, unseen, for links and screen readers.
-		animations = [
-			target.animate( { opacity: [ 0, 0 ] }, { duration, fill: 'both' } ),
-		];
+		run( target, { opacity: [ 0, 0 ] } );
+		// A gradient that is clipped to the text would go on painting it.
+		if ( view.getComputedStyle( host ).backgroundClip === 'text' ) {
+			run( host, { backgroundSize: [ '0', '0' ] } );
+		}
 		score.forEach( ( tracks, letter ) =>
 			tracks.forEach( ( frames ) =>
-				animations.push(
-					( letter as DrawnLetter ).node_.animate( frames, {
-						duration,
-						fill: 'both',
-					} )
-				)
+				run( ( letter as DrawnLetter ).node_, frames )
 			)
 		);
 		size = sizeOf();
 		resizes.observe( stage );
+		return true;
 	}
 
-	function crossfade( target: HTMLElement, duration: number ) {
+	function crossfade( target: HTMLElement ) {
 		const levels = new Map( [ [ target, 0 ] ] );
 		for ( const sentence of [ shown, ...fading ] ) {
 			levels.set( sentence, +view.getComputedStyle( sentence ).opacity );
@@ -154,15 +140,10 @@ export function createTransitions(
 		levels.forEach( ( level, sentence ) => {
 			if ( level || sentence === target ) {
 				fading.push( sentence );
-				animations.push(
-					sentence.animate(
-						{
-							opacity: [ level, +( sentence === target ) ],
-							visibility: [ 'visible', 'visible' ],
-						},
-						{ duration, fill: 'both' }
-					)
-				);
+				run( sentence, {
+					opacity: [ level, +( sentence === target ) ],
+					visibility: [ 'visible', 'visible' ],
+				} );
 			}
 		} );
 	}
@@ -173,21 +154,21 @@ export function createTransitions(
 			( part ) => isTooLong( part.textContent ?? '' )
 		);
 
-	/** `still` asks for a short crossfade. If anything fails, the new sentence just shows. */
+	/** `still` asks for a short crossfade. So does any failure to draw the letters. */
 	function go(
 		target: HTMLElement,
 		still?: boolean,
 		duration = settings.duration
 	) {
+		length = still ? FADE : duration;
+		let moves;
 		try {
-			if ( still || isOversize() ) {
-				crossfade( target, still ? FADE : duration );
-			} else {
-				moveLetters( target, duration );
-			}
+			moves = ! still && ! isOversize() && moveLetters( target );
 		} catch ( error ) {
 			view.reportError( error );
-			crossfade( target, 0 );
+		}
+		if ( ! moves ) {
+			crossfade( target );
 		}
 		shown = target;
 		const [ clock ] = animations;
@@ -196,5 +177,9 @@ export function createTransitions(
 	}
 
 	show( stage, shown );
+	// Fetched now if it is needed, so that the first transition has it.
+	if ( ! loadedTypography() && ! isPlain( shown ) ) {
+		loadTypography();
+	}
 	return { go_: go, clear_: clear };
 }

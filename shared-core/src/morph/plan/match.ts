@@ -76,15 +76,5 @@ export function match( from: Letter[], to: Letter[], rules: Rules ): Matches {
 		pairRuns( ( letter ) => letter.word_ );
 	}
 	pairRuns( ( letter ) => letter );
-
-	// A typist keeps what is already right.
-	if ( rules.style === 'typewriter' ) {
-		const typed = from.filter( ( letter ) => ! letter.fixed_ );
-		to.filter( ( letter ) => ! letter.fixed_ ).every(
-			( letter, index ) =>
-				typed[ index ]?.text_ === letter.text_ &&
-				matches.set( letter, [ typed[ index ], letter ] )
-		);
-	}
 	return matches;
 }

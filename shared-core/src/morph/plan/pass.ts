@@ -2,17 +2,15 @@ import type { Settings } from '../resolve';
 import type { Letter } from './letter';
 import { noise, place, stay, write, type Key, type Score } from './score';
 
-type Passage = Settings[ 'leave' ] | 'roll';
+type Passage = Settings[ 'leave' | 'style' ];
 
-/** Where a letter goes as it leaves: line heights down, then horizontal and vertical scale. */
-const AWAY: Record< Passage, number[] > = {
-	fade: [ 0, 1, 1 ],
-	scale: [ 0, 0.4, 0.4 ],
-	blur: [ 0, 1, 1 ],
-	rise: [ -0.45, 1, 1 ],
-	fall: [ 0.45, 1, 1 ],
-	scatter: [ 0, 0.3, 0.3 ],
-	roll: [ -0.42, 1, 0 ],
+/** Where a letter goes as it leaves: line heights down, then horizontal and vertical scale. Others just fade. */
+const AWAY: Partial< Record< Passage, number[] > > = {
+	scale: [ 0, 0.4 ],
+	rise: [ -0.4 ],
+	fall: [ 0.4 ],
+	scatter: [ 0, 0.4 ],
+	roll: [ -0.4, 1, 0 ],
 };
 
 /** Takes away a letter that has no match, or brings one in from the opposite side. */
@@ -20,13 +18,13 @@ export function pass(
 	score: Score,
 	letter: Letter,
 	passage: Passage,
-	arrives: boolean,
+	arrives: number,
 	start: number,
 	end: number,
 	easing: string
 ): void {
 	const { x_: x, y_: y, height_: height } = letter;
-	const [ down, scaleX, scaleY ] = AWAY[ passage ];
+	const [ down, scaleX, scaleY ] = AWAY[ passage ] ?? [ 0 ];
 	const scatter = passage === 'scatter' ? height : 0;
 	const between = (
 		property: string,

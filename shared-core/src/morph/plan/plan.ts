@@ -4,8 +4,19 @@ import type { Letter } from './letter';
 import { match } from './match';
 import { pass } from './pass';
 import type { Score } from './score';
-import { scramble } from './scramble';
-import { type } from './type';
+
+/** A style that changes the phrase in a way of its own. */
+export interface SpecialStyle {
+	/** Returns when the fixed text glides: after the letters in its way have gone, and before those that need its place. */
+	write_: (
+		score: Score,
+		leaving: Letter[],
+		arriving: Letter[],
+		settings: Settings
+	) => [ start: number, end: number ];
+	/** What goes on for a moment on the sentence that has landed. */
+	land_?: ( sentence: HTMLElement ) => Animation[];
+}
 
 const MOST_STAGGER = 0.4;
 
@@ -15,7 +26,7 @@ export function plan(
 	to: Letter[],
 	settings: Settings
 ): Score {
-	const { style, duration, easing } = settings;
+	const { style, duration, easing, special_: special } = settings;
 	const score: Score = new Map();
 	const matches = match( from, to, settings );
 	const sources = new Set( [ ...matches.values() ].map( ( [ a ] ) => a ) );
@@ -47,46 +58,28 @@ export function plan(
 	);
 	const waitOf = ( letter: Letter ) => waits.get( letter ) ?? 0;
 
-	// When the fixed text glides: after the letters in its way have gone, and before those that need its place.
-	let glide = [ 0, 1 ];
-	if ( style === 'typewriter' ) {
-		const pause = leaving[ 0 ] ? 0.25 : 0;
-		glide = [ pause, pause + 0.2 ];
-		type( score, leaving, arriving, pause, glide[ 1 ] );
-	} else if ( style === 'scramble' ) {
-		glide = [ 0, 0.3 ];
-		scramble( score, leaving, arriving, duration );
-	} else {
-		for ( const arrives of [ false, true ] ) {
-			for ( const letter of arrives ? arriving : leaving ) {
-				const wait = waitOf( letter );
-				if ( style === 'roll' ) {
-					pass(
-						score,
-						letter,
-						style,
-						arrives,
-						wait,
-						wait + length,
-						easing
-					);
-				} else {
-					const start = wait + ( arrives ? length * 0.5 : 0 );
-					pass(
-						score,
-						letter,
-						morphs
-							? settings[ arrives ? 'arrive' : 'leave' ]
-							: 'fade',
-						arrives,
-						start,
-						start + length * 0.5,
-						arrives ? 'ease' : 'ease-in-out'
-					);
-				}
-			}
-		}
+	if ( ! special ) {
+		[ leaving, arriving ].forEach( ( letters, arrives ) =>
+			letters.forEach( ( letter ) => {
+				// In a morph the old go first. In a roll or a crossfade, old and new change together.
+				const span = morphs ? length / 2 : length;
+				const start = waitOf( letter ) + arrives * ( length - span );
+				const chosen = arrives ? settings.arrive : settings.leave;
+				pass(
+					score,
+					letter,
+					morphs ? chosen : style,
+					arrives,
+					start,
+					start + span,
+					morphs ? 'ease' : easing
+				);
+			} )
+		);
 	}
+	const glide = special?.write_( score, leaving, arriving, settings ) ?? [
+		0, 1,
+	];
 
 	matches.forEach( ( [ source, leader ], letter ) => {
 		const flies = morphs && ! letter.fixed_;

@@ -1,6 +1,7 @@
+import { cut } from './cut';
 import type { Letter } from './letter';
-import { noise, place, write, type Key, type Score } from './score';
-import { cut } from './type';
+import type { SpecialStyle } from './plan';
+import { noise, place, write, type Key } from './score';
 
 const DECOYS = 3;
 const MILLISECONDS_EACH = 70;
@@ -9,48 +10,46 @@ const MILLISECONDS_EACH = 70;
  * Flickers each place through other letters before it settles. They are taken
  * from the two phrases, so they suit any script, and are of a similar width.
  */
-export function scramble(
-	score: Score,
-	leaving: Letter[],
-	arriving: Letter[],
-	duration: number
-): void {
-	const pool = [ ...arriving.slice( 0, 24 ), ...leaving.slice( 0, 24 ) ];
-	const tick = MILLISECONDS_EACH / duration;
+export const scramble: SpecialStyle = {
+	write_( score, leaving, arriving, { duration } ) {
+		const pool = [ ...arriving.slice( 0, 24 ), ...leaving.slice( 0, 24 ) ];
+		const tick = MILLISECONDS_EACH / duration;
 
-	leaving.forEach( ( letter, index ) =>
-		cut( score, letter, 0.02 + ( 0.1 * index ) / leaving.length, 0 )
-	);
-	arriving.forEach( ( letter, index ) => {
-		const rank = index / arriving.length;
-		const start = 0.06 + 0.2 * rank;
-		const end = 0.35 + 0.65 * rank;
-		const misfit = ( other: Letter ) =>
-			other.text_ === letter.text_
-				? 9
-				: Math.abs( other.width_ / letter.width_ - 1 ) +
-					noise( index + other.x_ ) / 8;
-		cut( score, letter, end, 1 );
-		[ ...pool ]
-			.sort( ( a, b ) => misfit( a ) - misfit( b ) )
-			.slice( 0, DECOYS )
-			.forEach( ( model, turn, { length } ) => {
-				const decoy = { ...model, extra_: true };
-				const keys: Key[] = [ [ 0, 0 ] ];
-				for ( let step = 0; start + step * tick < end; step++ ) {
-					keys.push( [
-						start + step * tick,
-						step % length === turn ? 0.5 : 0,
+		leaving.forEach( ( letter, index ) =>
+			cut( score, letter, 0.02 + ( 0.1 * index ) / leaving.length, 0 )
+		);
+		arriving.forEach( ( letter, index ) => {
+			const rank = index / arriving.length;
+			const start = 0.06 + 0.2 * rank;
+			const end = 0.35 + 0.65 * rank;
+			const misfit = ( other: Letter ) =>
+				other.text_ === letter.text_
+					? 9
+					: Math.abs( other.width_ / letter.width_ - 1 ) +
+						noise( index + other.x_ ) / 8;
+			cut( score, letter, end, 1 );
+			[ ...pool ]
+				.sort( ( a, b ) => misfit( a ) - misfit( b ) )
+				.slice( 0, DECOYS )
+				.forEach( ( model, turn, { length } ) => {
+					const decoy = { ...model, extra_: true };
+					const keys: Key[] = [ [ 0, 0 ] ];
+					for ( let step = 0; start + step * tick < end; step++ ) {
+						keys.push( [
+							start + step * tick,
+							step % length === turn ? 0.5 : 0,
+						] );
+					}
+					write( score, decoy, 'opacity', 'step-end', ...keys, [
+						end,
+						0,
 					] );
-				}
-				write( score, decoy, 'opacity', 'step-end', ...keys, [
-					end,
-					0,
-				] );
-				write( score, decoy, 'transform', 'step-end', [
-					0,
-					place( decoy, letter.x_, letter.y_ ),
-				] );
-			} );
-	} );
-}
+					write( score, decoy, 'transform', 'step-end', [
+						0,
+						place( decoy, letter.x_, letter.y_ ),
+					] );
+				} );
+		} );
+		return [ 0, 0.3 ];
+	},
+};

@@ -1,0 +1,4 @@
+import { createFullPlayer } from '../morph/full-player';
+import { watchMorphs } from '../morph/watch';
+
+watchMorphs( createFullPlayer );
