@@ -7,6 +7,7 @@ import metadata from './block.json';
 import { Edit } from './edit';
 import { save } from './save';
 import { fromSaved } from './saved-text';
+import { transforms } from './transforms';
 
 addFilter(
 	'blocks.getBlockAttributes',
@@ -28,13 +29,14 @@ registerBlock< MorphAttributes >( metadata, {
 		attributes: {
 			before: __( 'We build', 'letterplay' ),
 			phrases: [
-				__( '<em>sites</em>', 'letterplay' ),
-				__( '<em>stores</em>', 'letterplay' ),
-				__( '<em>stories</em>', 'letterplay' ),
-			],
+				__( 'sites', 'letterplay' ),
+				__( 'stores', 'letterplay' ),
+				__( 'stories', 'letterplay' ),
+			].map( ( phrase ) => `<em>${ phrase }</em>` ),
 			after: __( 'that last', 'letterplay' ),
 		},
 	},
+	transforms,
 	edit: Edit,
 	save,
 } );

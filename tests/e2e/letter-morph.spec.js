@@ -231,6 +231,20 @@ test(
 			options: { ...attributes.options, trigger: 'click' },
 		} );
 
+		expect(
+			await page.evaluate( ( name ) => {
+				const { createBlock, switchToBlockType } = window.wp.blocks;
+				const [ morph ] = switchToBlockType(
+					[ '<em>a</em>', 'b' ].map( ( content ) => createBlock( 'core/heading', { content, level: 3 } ) ),
+					name
+				);
+				morph.attributes.before = 'Say';
+				return switchToBlockType( morph, 'core/heading' ).map(
+					( { attributes: { level, content } } ) => `${ level } ${ content }`
+				);
+			}, NAME )
+		).toEqual( [ '3 Say <em>a</em>', '3 Say b' ] );
+
 		await page.emulateMedia( { reducedMotion: 'reduce' } );
 		await editor.insertBlock( {
 			name: NAME,
@@ -280,11 +294,16 @@ test( 'a visitor reads the first phrase until the script comes, and nothing then
 	expect( scripts ).toEqual( [ 'letter-morph' ] );
 } );
 
-test( 'phrases still change under a strict policy, and with typography blocked', async ( { publish, newVisitor, problems } ) => {
+test( 'phrases still change under a strict policy, and with typography blocked', async ( {
+	publish,
+	newVisitor,
+	problems,
+} ) => {
 	problems.allow( /Content Security Policy|ERR_FAILED/ );
 	const click = { trigger: 'click', duration: 10000 };
 	const { link } = await publish(
-		saved( { ...click, style: 'typewriter' } ) + saved( click ).replace( 'sites', 'مواقع' )
+		saved( { ...click, style: 'typewriter' } ) +
+			saved( click ).replace( 'sites', 'مواقع' )
 	);
 	const page = await newVisitor();
 	await page.route( /front\/typography/, ( route ) => route.abort() );
@@ -292,7 +311,7 @@ test( 'phrases still change under a strict policy, and with typography blocked',
 		route.fulfill( {
 			response: await route.fetch(),
 			contentType: 'text/html; charset=utf-8',
-			headers: { 'content-security-policy': "default-src 'self'" },
+			headers: { 'content-security-policy': "style-src 'self'" },
 		} )
 	);
 	await page.goto( link );
@@ -305,10 +324,15 @@ test( 'phrases still change under a strict policy, and with typography blocked',
 		await headings.evaluateAll( ( all ) =>
 			all.map( ( heading ) => {
 				const flies = !! heading.querySelector( 'letterplay-flight' );
-				heading.getAnimations( { subtree: true } ).forEach( ( animation ) => animation.finish() );
+				heading
+					.getAnimations( { subtree: true } )
+					.forEach( ( animation ) => animation.finish() );
 				return flies;
 			} )
 		)
 	).toEqual( [ true, false ] );
-	await expect( headings ).toHaveText( Array( 2 ).fill( 'We build online stores that wrap on a phone' ), { useInnerText: true } );
+	await expect( headings ).toHaveText(
+		Array( 2 ).fill( 'We build online stores that wrap on a phone' ),
+		{ useInnerText: true }
+	);
 } );

@@ -1,0 +1,47 @@
+import { createBlock, type BlockTransform } from '@wordpress/blocks';
+import {
+	gapsOf,
+	isBlank,
+	type MorphAttributes,
+} from '../../editor-ui/morph/attributes';
+import metadata from './block.json';
+
+const TEXT_BLOCKS = [ 'core/heading', 'core/paragraph' ];
+
+/** Each selected block becomes a phrase, in the style of the first. */
+const from: BlockTransform = {
+	type: 'block',
+	blocks: TEXT_BLOCKS,
+	isMultiBlock: true,
+	transform( selected ) {
+		const sources = [ selected ].flat();
+		return createBlock( metadata.name, {
+			level: 0,
+			...sources[ 0 ],
+			phrases: sources.map( ( { content } ) => `${ content ?? '' }` ),
+		} );
+	},
+};
+
+/** Each phrase becomes a block, with the fixed text around it. */
+const to = ( name: string ): BlockTransform => ( {
+	type: 'block',
+	blocks: [ name ],
+	transform( source ) {
+		const attributes = source as MorphAttributes;
+		const { phrases, before, after, level } = attributes;
+		const gaps = gapsOf( attributes );
+		const filled = phrases.filter( ( phrase ) => ! isBlank( phrase ) );
+		return ( filled.length ? filled : [ '' ] ).map( ( phrase, index ) =>
+			createBlock( name, {
+				...attributes,
+				// An anchor must stay unique.
+				...( index && { anchor: undefined } ),
+				level: level || undefined,
+				content: before + gaps.before + phrase + gaps.after + after,
+			} )
+		);
+	},
+} );
+
+export const transforms = { from: [ from ], to: TEXT_BLOCKS.map( to ) };
