@@ -28,7 +28,7 @@ export function Row( { block, total, isSelected, onSelect }: Props ) {
 			>
 				<span className="letterplay-overview__name">
 					<BlockIcon
-						icon={ getBlockType( block.name )?.icon ?? null }
+						icon={ getBlockType( block.name )?.icon.src ?? null }
 					/>
 					{ block.text && (
 						<VisuallyHidden as="span">
