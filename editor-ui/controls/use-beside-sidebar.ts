@@ -7,6 +7,6 @@ export function useBesideSidebar() {
 	const hasRoom = useViewportMatch( 'medium' );
 	return {
 		shift: true,
-		...( hasRoom && ( { placement, offset: 36 } as const ) ),
+		...( hasRoom && ( { placement, offset: 36, flip: false, resize: false } as const ) ),
 	};
 }

@@ -1,5 +1,5 @@
 import { _x } from '@wordpress/i18n';
-import { graphemes } from '../../shared-core/src/split/segment';
+import { graphemes } from '../../shared-core/src/split/typography/words';
 import { blockText } from '../page/blocks';
 import { blockElement } from '../preview/block-element';
 

@@ -2,12 +2,11 @@ import { __, sprintf } from '@wordpress/i18n';
 import { MAX_PIECES } from '../../shared-core/src/options/limits';
 import type { Layer } from '../../shared-core/src/options/resolve';
 import { secondsLabel, unitLabels } from '../layers/labels';
-import { isTextUnit } from '../layers/view';
 import type { Span } from './schedule';
 
 const FIRST_SCREEN = 800;
 const SLOW_HERO = 2500;
-const MAX_CHARACTERS = 100000;
+
 
 interface Facts {
 	layer: Layer;
@@ -27,30 +26,15 @@ function isInFirstScreen( element: HTMLElement | null ): boolean {
 	);
 }
 
-function aboutPieces( { layer, unit, element }: Facts ) {
-	if (
-		isTextUnit( unit ) &&
-		( element?.textContent?.length ?? 0 ) > MAX_CHARACTERS
-	) {
-		return __(
-			'This is too much text to split, so it shows without animation.',
-			'letterplay'
-		);
-	}
-	return (
-		unit &&
-		unit !== layer.unit &&
-		sprintf(
-			/* translators: 1: A number. 2: A unit of text, such as Words. */
-			__(
-				'More than %1$s pieces would be slow, so this animates by a larger unit: %2$s.',
-				'letterplay'
-			),
-			MAX_PIECES.toLocaleString(),
-			unitLabels[ unit ]
-		)
+const aboutPieces = ( { layer, unit }: Facts ) =>
+	unit &&
+	unit !== layer.unit &&
+	sprintf(
+		/* translators: 1: A number. 2: A unit of text, such as Words. */
+		__( 'More than %1$s pieces would be slow, so this animates by a larger unit: %2$s.', 'letterplay' ),
+		MAX_PIECES.toLocaleString(),
+		unitLabels[ unit ]
 	);
-}
 
 const aboutSequence = ( { span: { fault } }: Facts ) =>
 	fault &&

@@ -1,10 +1,19 @@
 import { BlockControls } from '@wordpress/block-editor';
 import { ToolbarButton } from '@wordpress/components';
-import { __ } from '@wordpress/i18n';
+import { __, isRTL } from '@wordpress/i18n';
 import { animationIcon, outlinedPlayIcon } from '../icons';
 import { startPreview } from '../preview/session';
 import { GalleryDropdown } from './gallery-dropdown';
 import { Panel, type PanelProps } from './panel';
+
+const UNDER_THE_BUTTON = { placement: 'bottom-start', offset: 12, flip: true, resize: true } as const;
+
+/** Where the inspector would be, so that it does not cover the preview. */
+const AT_THE_SIDE = {
+	anchor: { getBoundingClientRect: () => new window.DOMRect( isRTL() ? 0 : window.innerWidth, 108 ) },
+	offset: 12,
+	resize: true,
+};
 
 interface Props extends PanelProps {
 	/** The panel, while the inspector is showing it. */
@@ -14,16 +23,13 @@ interface Props extends PanelProps {
 /** Opens the gallery. Where the inspector is closed or has no room for the panel, as in a pattern, it opens that. */
 export function Toolbar( { inspectorPanel, ...props }: Props ) {
 	const { layers, tracks } = props;
+const opensPanel = !! layers.current && ! inspectorPanel;
 	return (
 		<BlockControls group="other">
 			<GalleryDropdown
 				layers={ layers }
-				instead={ () =>
-					layers.current && ! inspectorPanel ? (
-						<Panel { ...props } />
-					) : undefined
-				}
-				popoverProps={ { placement: 'bottom-start', offset: 12 } }
+				instead={ opensPanel ? () => <Panel { ...props } /> : undefined }
+				popoverProps={ opensPanel ? AT_THE_SIDE : UNDER_THE_BUTTON }
 				toggle={ ( button ) => (
 					<ToolbarButton
 						{ ...button }

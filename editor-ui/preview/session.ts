@@ -84,10 +84,10 @@ export function startPreview( tracks: Track[] ): Session | undefined {
 		found.forEach( ( { element, layers } ) =>
 			all.push( preview( element, layers, { mount } ) )
 		);
-	} catch {
-		// Text too long to split stays as it is, as on the page. The panel says why.
+	} catch ( error ) {
+		// Whatever went wrong, no text may stay hidden.
 		session.stop();
-		return undefined;
+		throw error;
 	}
 	EDITING_EVENTS.forEach( ( type ) =>
 		canvas.addEventListener( type, session.stop, true )

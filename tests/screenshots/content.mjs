@@ -7,7 +7,7 @@ const title = comment(
 	{
 		level: 1,
 		animations: [
-			{ effect: 'rise', unit: 'chars' },
+			{ effect: 'blur-up', unit: 'chars' },
 			{ effect: 'underline', trigger: 'after' },
 		],
 		metadata: { letterplay: { id: 'title' } },
@@ -42,7 +42,7 @@ const action = comment(
 	) }</div>`
 );
 
-const padding = { top: '150px', right: '72px', bottom: '150px', left: '72px' };
+const padding = { top: '150px', right: '72px', bottom: '240px', left: '72px' };
 
 /** The page that the pictures show. */
 export const content =
@@ -55,7 +55,7 @@ export const content =
 			style: { spacing: { padding, blockGap: '32px', margin: { top: '0' } } },
 			layout: { type: 'constrained', contentSize: '620px', justifyContent: 'left' },
 		},
-		`<div class="wp-block-group alignfull has-base-color has-accent-3-background-color has-text-color has-background" style="margin-top:0;padding-top:150px;padding-right:72px;padding-bottom:150px;padding-left:72px">${ title }${ lead }${ action }</div>`
+		`<div class="wp-block-group alignfull has-base-color has-accent-3-background-color has-text-color has-background" style="margin-top:0;padding-top:150px;padding-right:72px;padding-bottom:240px;padding-left:72px">${ title }${ lead }${ action }</div>`
 	) +
 	paragraph( '&nbsp;' ).repeat( 3 ) +
 	heading( 'Our story' ) +

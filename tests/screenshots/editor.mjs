@@ -13,7 +13,7 @@ async function openEditor( site, browser ) {
 		"wp_set_current_user( 1 ); kses_remove_filters(); return wp_insert_post( wp_slash( array( 'post_type' => 'page', 'post_title' => 'Home', 'post_status' => 'publish', 'post_content' => $args ) ) );",
 		content
 	);
-	const page = await browser.newPage( { baseURL: site.url, viewport: { width: 1440, height: 900 } } );
+	const page = await browser.newPage( { baseURL: site.url, viewport: { width: 1440, height: 930 } } );
 	await page.request.get( '/wp-login.php' );
 	await page.request.post( '/wp-login.php', { form: { log: ADMIN.username, pwd: ADMIN.password }, maxRedirects: 0 } );
 	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
@@ -43,19 +43,19 @@ async function takePictures( page ) {
 
 	await canvas.locator( '.editor-visual-editor__post-title-wrapper' ).evaluate( ( title ) => ( title.style.display = 'none' ) );
 	await pick( 'Make every word' );
-	await button( panel, 'Effect: Rise' ).click();
+	await button( panel, 'Effect: Blur' ).click();
 	await settle();
 	// Without moving focus, which would close the gallery.
 	await slider( panel, 'Preview position' ).evaluate( ( input ) => {
-		Object.getOwnPropertyDescriptor( window.HTMLInputElement.prototype, 'value' ).set.call( input, 22 );
+		Object.getOwnPropertyDescriptor( window.HTMLInputElement.prototype, 'value' ).set.call( input, 33 );
 		input.dispatchEvent( new window.Event( 'input', { bubbles: true } ) );
 	} );
 	await settle();
 	await save( 'editor', page );
 	await page.keyboard.press( 'Escape' );
-	await button( panel, 'Preview' ).click();
+await canvas.locator( 'body' ).dispatchEvent( 'pointerdown' );
 
-	await page.setViewportSize( { width: 1440, height: 1700 } );
+	await page.setViewportSize( { width: 1440, height: 2200 } );
 	await settle();
 	await saveSpan( 'panel', panel.getByRole( 'heading', { name: 'Animation' } ), button( panel, 'Presets' ) );
 

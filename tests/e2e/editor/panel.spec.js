@@ -21,7 +21,7 @@ const {
 } = require( './helpers' );
 
 const PICTURE =
-	'data:image/gif;base64,R0lGODlhAQABAIAAAAAAAP///yH5BAEAAAAALAAAAAABAAEAAAIBRAA7';
+	'/wp-includes/images/blank.gif';
 
 test(
 	'any block is animated, layered, copied and cleared',
