@@ -7,6 +7,12 @@ export function useBesideSidebar() {
 	const hasRoom = useViewportMatch( 'medium' );
 	return {
 		shift: true,
-		...( hasRoom && ( { placement, offset: 36, flip: false, resize: false } as const ) ),
+		...( hasRoom &&
+			( {
+				placement,
+				offset: 36,
+				flip: false,
+				resize: false,
+			} as const ) ),
 	};
 }

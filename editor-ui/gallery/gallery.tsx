@@ -59,10 +59,13 @@ export function Gallery( { block, selected, isSplit, onSelect }: Props ) {
 	useEffect( () => {
 		const tile = document.getElementById( `${ id }-${ selected }` );
 		const group = tile?.closest< HTMLElement >( '[role=group]' );
-if ( tile && group ) {
-// From its heading, unless that would leave the tile out of sight.
-group.parentElement?.scrollTo( 0, Math.max( group.offsetTop, tile.offsetTop - 240 ) );
-}
+		if ( tile && group ) {
+			// From its heading, unless that would leave the tile out of sight.
+			group.parentElement?.scrollTo(
+				0,
+				Math.max( group.offsetTop, tile.offsetTop - 240 )
+			);
+		}
 	}, [ id, selected ] );
 
 	return (

@@ -5,8 +5,12 @@ import type { Layer } from '../../shared-core/src/options/resolve';
 import { countPieces } from '../../shared-core/src/split/count';
 
 function countLines( element: HTMLElement ): number {
-	const { lineHeight, fontSize } = windowOf( element ).getComputedStyle( element );
-	return Math.round( element.offsetHeight / ( parseFloat( lineHeight ) || parseFloat( fontSize ) * 1.2 ) );
+	const { lineHeight, fontSize } =
+		windowOf( element ).getComputedStyle( element );
+	return Math.round(
+		element.offsetHeight /
+			( parseFloat( lineHeight ) || parseFloat( fontSize ) * 1.2 )
+	);
 }
 
 /** About how many pieces a layer moves, and in which unit, without the cost of measuring them. */
@@ -25,6 +29,9 @@ export function piecesOf(
 	}
 	const count = countPieces( element, unit, delimiter );
 	return count > MAX_PIECES && unit !== 'sentences'
-		? piecesOf( element, { unit: unit === 'chars' ? 'words' : 'lines', delimiter } )
+		? piecesOf( element, {
+				unit: unit === 'chars' ? 'words' : 'lines',
+				delimiter,
+			} )
 		: { unit, count };
 }

@@ -7,7 +7,6 @@ import type { Span } from './schedule';
 const FIRST_SCREEN = 800;
 const SLOW_HERO = 2500;
 
-
 interface Facts {
 	layer: Layer;
 	span: Span;
@@ -31,7 +30,10 @@ const aboutPieces = ( { layer, unit }: Facts ) =>
 	unit !== layer.unit &&
 	sprintf(
 		/* translators: 1: A number. 2: A unit of text, such as Words. */
-		__( 'More than %1$s pieces would be slow, so this animates by a larger unit: %2$s.', 'letterplay' ),
+		__(
+			'More than %1$s pieces would be slow, so this animates by a larger unit: %2$s.',
+			'letterplay'
+		),
 		MAX_PIECES.toLocaleString(),
 		unitLabels[ unit ]
 	);

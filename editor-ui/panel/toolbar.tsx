@@ -6,11 +6,19 @@ import { startPreview } from '../preview/session';
 import { GalleryDropdown } from './gallery-dropdown';
 import { Panel, type PanelProps } from './panel';
 
-const UNDER_THE_BUTTON = { placement: 'bottom-start', offset: 12, flip: true, resize: true } as const;
+const UNDER_THE_BUTTON = {
+	placement: 'bottom-start',
+	offset: 12,
+	flip: true,
+	resize: true,
+} as const;
 
 /** Where the inspector would be, so that it does not cover the preview. */
 const AT_THE_SIDE = {
-	anchor: { getBoundingClientRect: () => new window.DOMRect( isRTL() ? 0 : window.innerWidth, 108 ) },
+	anchor: {
+		getBoundingClientRect: () =>
+			new window.DOMRect( isRTL() ? 0 : window.innerWidth, 108 ),
+	},
 	offset: 12,
 	resize: true,
 };
@@ -23,12 +31,14 @@ interface Props extends PanelProps {
 /** Opens the gallery. Where the inspector is closed or has no room for the panel, as in a pattern, it opens that. */
 export function Toolbar( { inspectorPanel, ...props }: Props ) {
 	const { layers, tracks } = props;
-const opensPanel = !! layers.current && ! inspectorPanel;
+	const opensPanel = !! layers.current && ! inspectorPanel;
 	return (
 		<BlockControls group="other">
 			<GalleryDropdown
 				layers={ layers }
-				instead={ opensPanel ? () => <Panel { ...props } /> : undefined }
+				instead={
+					opensPanel ? () => <Panel { ...props } /> : undefined
+				}
 				popoverProps={ opensPanel ? AT_THE_SIDE : UNDER_THE_BUTTON }
 				toggle={ ( button ) => (
 					<ToolbarButton

@@ -20,8 +20,7 @@ const {
 	tile,
 } = require( './helpers' );
 
-const PICTURE =
-	'/wp-includes/images/blank.gif';
+const PICTURE = '/wp-includes/images/blank.gif';
 
 test(
 	'any block is animated, layered, copied and cleared',
