@@ -1,13 +1,13 @@
-import { lineage, signature, styleOf } from './styles';
+import { letterBox, lineage, signature, styleOf } from './styles';
 
 /** Anything but Latin, Greek and Cyrillic letters and common signs, each a grapheme. */
 export const OTHER_SCRIPT = /[^\s!-\xac\xae-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027€™]/;
 
 /** Fonts redraw a sign beside a capital, a digit or a sign, without changing its width. */
-export const REDRAWN_SIGN = /[^\sa-z][-:=>+)–]|[(@][^a-z]|\dx/;
+export const REDRAWN_SIGN = /[^\sa-z] ?[-:=>+)–]|[(@][^a-z]|\dx/;
 
 const USUAL_VALUES =
-	/^(none|normal|0px|0s|1|visible|ltr|horizontal-tb|manual|uppercase|inline|static|solid|rgba\(0, 0, 0, 0\))*$/;
+	/^(none|normal|0px|0s|1|visible|ltr|horizontal-tb|manual|inline|static|solid|rgba\(0, 0, 0, 0\))*$/;
 
 function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 	const style = styleOf( element );
@@ -21,16 +21,15 @@ function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 					style.textShadow +
 					style.textEmphasisStyle +
 					style.webkitTextStrokeWidth +
-					style.textTransform +
-					style.fontVariant +
+					// In capitals ß is two letters, which puts WebKit's ranges out of step.
+( /ß/.test( element.textContent ) ? style.textTransform : style.textTransform.replace( 'uppercase', '' ) ) + style.fontVariant +
 					style.fontFeatureSettings +
 					style.hyphens +
 					style.direction +
 					style.writingMode +
 					style.overflow +
 					style.transitionDuration +
-					( element === host
-						? ''
+					( element === host ? letterBox( styleOf( host, ':first-letter' ) )
 						: style.display +
 						  style.position +
 						  style.opacity +
@@ -57,11 +56,13 @@ function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 export const isPlain = ( host: HTMLElement ): boolean =>
 	! OTHER_SCRIPT.test( host.textContent ) &&
 	! REDRAWN_SIGN.test( host.textContent ) &&
-	! host.querySelector( ':empty:not(br),.letterplay-ignore' ) &&
+	! host.getClientRects()[ 1 ] && ! host.querySelector( ':empty:not(br),.letterplay-ignore' ) &&
 	[ host, ...host.querySelectorAll< HTMLElement >( '*' ) ].every( ( element ) =>
 		isPlainElement( element, host )
 	) &&
-	[ ':first-letter', ':first-line' ].every(
+	// The layer will be the last child, which could change the size of the one that is.
+styleOf( host.lastElementChild ?? host ).fontSize === styleOf( host ).fontSize &&
+[ ':first-letter', ':first-line' ].every(
 		( pseudo ) => signature( styleOf( host, pseudo ) ) === signature( styleOf( host ) )
 	) &&
 	lineage( host ).every( ( element ) => {

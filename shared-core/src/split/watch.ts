@@ -25,8 +25,7 @@ export function watchText( host: HTMLElement, onChange: () => void ): () => void
 		( records ) =>
 			records.every(
 				( { target, addedNodes, removedNodes } ) =>
-					isDrawn( target ) ||
-					( target.nodeType < 3 && [ ...addedNodes, ...removedNodes ].every( isDrawn ) )
+					! host.contains( target ) || isDrawn( target ) || ( target.nodeType < 3 && [ ...addedNodes, ...removedNodes ].every( isDrawn ) )
 			) || changed()
 	);
 	const listening = new AbortController();

@@ -1,6 +1,7 @@
 import { bottom, box, grow, middle, right, union } from '../box';
 import { LINE } from '../model';
 import type { Box, Sprite } from '../types';
+import { isGecko } from './engines';
 import type { RichFragment, RichJob, Surface } from './model';
 
 /** Further than any shadow or flourish reaches from its box. */
@@ -86,17 +87,26 @@ function sliceBox( job: RichJob, members: RichFragment[], line: Box, surface: Su
 	}
 }
 
+/** A decoration line under unseen text, which is stretched to fill its box. */
+const lineSprite = ( job: RichJob, line: Box, shown: Box, css: string, text: string ): Sprite => ( {
+	...clipped( job, line, grow( shown, 0, FAR ), `${ css }line-height:${ line.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;` ),
+	attributes: { 'data-line': text },
+} );
+
 /** A line keeps the place and weight of the text that asked for it, under smaller or raised text too. */
-function ownersLine( { fragments }: RichJob, member: RichFragment, line: Box, { fontSize }: CSSStyleDeclaration ) {
+function ownersLine( { fragments, ruler }: RichJob, member: RichFragment, line: Box, style: CSSStyleDeclaration ) {
+const { fontSize } = style;
 	const from = fragments.indexOf( member );
 	for ( const step of [ -1, 1 ] ) {
 		for ( let at = from + step; fragments[ at ] && ! ( fragments[ step < 0 ? at + 1 : at ].begins & LINE ); at += step ) {
 			const { run, box: other } = fragments[ at ];
 			if ( run.look.style.fontSize === fontSize && ! run.look.copy_ ) {
-				return box( line.x, other.y, line.width, other.height );
-			}
-		}
-	}
+				return box( line.x, other.y, line.width, other.height ); } } }
+// With no such text on the line, only Firefox still does.
+if ( isGecko() ) {
+const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = ruler( { style, css: '' }, 'x' );
+return box( line.x, line.y + ruler( member.run.look, 'x' ).fontBoundingBoxAscent - ascent, line.width, ascent + descent );
+}
 }
 
 /** Each slice shows its part of an unseen copy of the line, so that waves and dots stay in step. */
@@ -110,6 +120,7 @@ function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 	const isPlainLine =
 		! decorations[ 1 ] &&
 		! gradient &&
+! members.some( ( member ) => member.context_ ) &&
 		decorations[ 0 ].css_.includes( 'solid' ) &&
 		decorations[ 0 ].style_.fontSize === style.fontSize;
 
@@ -125,15 +136,23 @@ function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 			const { fontSize } = decoration.style_;
 			const owners = fontSize !== style.fontSize && ! decoration.css_.includes( 'through' ) && ownersLine( job, member, line, decoration.style_ );
 			const whole = owners || line;
-			give( member, { ...slice, y: whole.y, height: whole.height }, {
-				...clipped(
-					job,
-					whole,
-					grow( shown, 0, FAR ),
-					`${ css }${ decoration.css_ }${ owners ? `font-size:${ fontSize };text-decoration-skip-ink:none;` : '' }line-height:${ whole.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;${ rtl ? 'direction:rtl;' : '' }`
-				),
-				attributes: { 'data-line': text },
-			} );
+			give( member, { ...slice, y: whole.y, height: whole.height }, lineSprite( job, whole, shown, `${ css }${ decoration.css_ }${ owners ? `font-size:${ fontSize };text-decoration-skip-ink:none;` : '' }${ rtl ? 'direction:rtl;' : '' }`, text ) );
+		}
+	}
+}
+
+/** A space between two elements has no fragment, so its line goes with the one before. */
+function underlineSpaces( job: RichJob ) {
+	let before = -1;
+	for ( const run of job.runs ) {
+		const { look, text, start } = run;
+		while ( job.fragments[ before + 1 ]?.start < start ) {
+			before++;
+		}
+		const member = job.fragments[ before ];
+		const [ line ] = member && look.decorations_[ 0 ] && /^\s+$/.test( text ) ? job.boxesAt( run, start, start + text.length ) : [];
+		for ( const decoration of line ? look.decorations_ : [] ) {
+			give( member, line, lineSprite( job, line, line, look.css + decoration.css_, '\xa0' ) );
 		}
 	}
 }
@@ -160,7 +179,8 @@ export function sliceBackdrops( job: RichJob ) {
 			enrol( boxAround( runBoxes.get( node ) as Box[], fragment.box ), fragment );
 		}
 	}
-	strips.forEach( ( [ members, surface ], line ) =>
+	underlineSpaces( job );
+strips.forEach( ( [ members, surface ], line ) =>
 		surface ? sliceBox( job, members, line, surface ) : sliceDecorations( job, members, line )
 	);
 }

@@ -3,7 +3,7 @@ import { inkBox } from '../pieces';
 import type { Box, Sprite } from '../types';
 import { clipped, gradientBox } from './backdrops';
 import type { RichFragment, RichJob } from './model';
-import { isWebKit } from './webkit';
+import { isWebKit } from './engines';
 
 
 
@@ -50,7 +50,7 @@ function glyphSprite( job: RichJob, fragment: RichFragment, lang: string ): Spri
 	const attributes: Record< string, string > = look.lang_ === lang ? {} : { lang: look.lang_ };
 	let css = fragment.css + look.veil_ + placeCss( job, fragment );
 	let indent = -( context?.[ 2 ] ?? 0 );
-	let shown = look.gradient_ && grow( at, at.height / 2, at.height / 2 );
+	let shown = look.gradient_ && grow( at, at.height, at.height );
 	let whole = at;
 
 	if ( fragment.generated_ ) {
@@ -78,7 +78,7 @@ function glyphSprite( job: RichJob, fragment: RichFragment, lang: string ): Spri
 		whole = grow( at, 0, at.height / 2 );
 		css += `line-height:${ whole.height }px;`;
 	}
-	css += indent ? `text-indent:${ indent }px;` : '';
+	css += indent ? `text-indent:${ indent + ( isWebKit() ? 0.5 : 0 ) }px;` : '';
 	return {
 		...( shown ? clipped( job, whole, shown, css ) : { box: job.turn_( whole ), css } ),
 		attributes,

@@ -1,15 +1,15 @@
 import { box } from '../box';
-import { difference } from '../styles';
+import { difference, styleOf } from '../styles';
 import { NO_INK, glyphCss, inkCss } from './glyph-styles';
 import type { RichJob } from './model';
-import { isWebKit } from './webkit';
+import { isWebKit } from './engines';
 
 /** The punctuation and the one letter that `::first-letter` takes. */
 const FIRST_LETTER =
 	/^[\s\p{P}]*[^\s\p{P}]\p{M}*(?:(?<=\u094d)\p{L}\p{M}*)*[\p{Pe}\p{Pf}\p{Po}]*/u;
 
 /** How many lines an `initial-letter` is tall, and on which it stands; else nothing. */
-export const sinkOf = ( style: CSSStyleDeclaration ) =>
+const sinkOf = ( style: CSSStyleDeclaration ) =>
 	( style.getPropertyValue( 'initial-letter' ) || style.getPropertyValue( '-webkit-initial-letter' ) )
 		.replace( 'raise', '1' )
 		.match( /[\d.]+/g )
@@ -34,7 +34,7 @@ export function separateFirstLetters( job: RichJob ) {
 			continue;
 		}
 		const gradient = style.backgroundClip === 'text';
-		const css = glyphCss( style, job.style_ ) + ( gradient ? difference( [ 'background' ], style ) : '' );
+		const css = run.look.css + glyphCss( style, styleOf( override[ 0 ] ) ) + ( gradient ? difference( [ 'background' ], style ) : '' );
 		runs.splice( index, 1, { ...run, text, look: { ...run.look, style, css, initial_: sinkOf( style ) } }, rest );
 		override[ 1 ] += `§::first-letter{${ NO_INK }${ gradient ? 'background:none!important' : '' }}`;
 	}

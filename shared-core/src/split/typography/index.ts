@@ -2,7 +2,7 @@ import { box } from '../box';
 import type { Refinements, Typography } from '../model';
 import { styleOf } from '../styles';
 import { sliceBackdrops } from './backdrops';
-import { writeOutCapitals } from './capitals';
+import { boxesInCapitals, writeOutCapitals } from './capitals';
 import { markDirections } from './direction';
 import { dress } from './dress';
 import { separateFirstLetters, sizeInitials } from './first-letter';
@@ -26,12 +26,14 @@ export const typography: Typography = ( plainJob ): Refinements< RichLook, RichF
 	const lang = host.closest( '[lang]' )?.getAttribute( 'lang' ) ?? '';
 
 	job.style_ = style;
-	job.overrides_ = [];
+	// In Firefox, positioning a block that is broken across columns changes their height.
+job.anchored_ = style.display !== 'inline' && host.getClientRects().length > 1;
+job.overrides_ = [];
 	job.firstLetters_ = [];
 	job.turn_ = ( at ) => ( vertical ? box( at.y, at.x, at.height, at.width ) : at );
 	job.boxes = ( source ) => boxes( source ).map( job.turn_ );
 	job.boxesAt = ( run, start, end ) =>
-		run.look.copy_ ? job.boxes( run.node as Element ) : boxesAt( run, start, end );
+		run.look.copy_ ? job.boxes( run.node as Element ) : boxesInCapitals( job, run, start, end, boxesAt );
 
 	return {
 		inspect: ( element, outer ) => inspect( job, element, outer ),

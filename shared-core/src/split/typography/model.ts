@@ -52,7 +52,7 @@ export interface RichJob extends Job< RichLook, RichFragment > {
 	firstLetters_: Array< [ Override, CSSStyleDeclaration ] >;
 	/** Where the layer can go without changing what `:last-child` matches. */
 	nook_?: Element;
-	/** Something inside is positioned against an ancestor of the host. */
+	/** The host must not be positioned, as when something in it is placed against an ancestor. */
 	anchored_?: boolean;
 	/** Giving the glyphs back could start a CSS transition. */
 	transitions_?: boolean;

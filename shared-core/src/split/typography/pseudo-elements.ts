@@ -1,6 +1,6 @@
 import { LINE } from '../model';
-import { signature, styleOf } from '../styles';
-import { sinkOf } from './first-letter';
+import { letterBox, signature, styleOf } from '../styles';
+
 import { NO_INK, glyphCss, inkCss } from './glyph-styles';
 import type { Override, RichJob, RichLook } from './model';
 
@@ -45,7 +45,7 @@ const { style } = look;
 			look.firstLine_ = { css_: glyphCss( line, style ) };
 			rules += `§::first-line{${ NO_INK }}`;
 		}
-		if ( ! opensWithText && ( ! unchanged.includes( mark( letter ) ) || sinkOf( letter ) ) ) {
+		if ( ! opensWithText && ( ! unchanged.includes( mark( letter ) ) || /[1-9]|left|right/.test( letterBox( letter ) ) ) ) {
 			job.firstLetters_.push( [ override, letter ] );
 		}
 	}

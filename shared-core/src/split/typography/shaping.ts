@@ -22,7 +22,7 @@ const joinerAt = ( text: string, at: number ) =>
 	JOINED.test( `${ text.slice( Math.max( 0, at - 4 ), at ) }|${ text[ at ] }` ) ? '\u200d' : '';
 
 /** Gives each fragment the rest of its word, to be shaped with and not seen. */
-function withContext( { text, ruler }: RichJob, word: RichFragment[], before: string, after: string ) {
+function withContext( { text, ruler }: RichJob, word: RichFragment[], before: string, after: string, lead = 0 ) {
 	const { look } = word[ 0 ].run;
 	const spacing = parseFloat( look.style.letterSpacing ) || 0;
 	const shares = new Map( word.map( ( fragment, i ) => [ fragment, word[ i - 1 ]?.box.width ] ) );
@@ -41,7 +41,7 @@ function withContext( { text, ruler }: RichJob, word: RichFragment[], before: st
 		fragment.context_ = [
 			before + text.slice( first.start, fragment.start ),
 			text.slice( fragment.end, end ) + after,
-			fragment === first ? 0 : first.box.width + gapBetween( first.box, fragment.box, first.rtl ),
+			lead + first.box.width + gapBetween( first.box, fragment.box, first.rtl ),
 		];
 	}
 	return cut;
@@ -53,6 +53,13 @@ function shapeLetters( job: RichJob, word: RichFragment[], cluster: Cluster ): R
 	const { end } = word[ word.length - 1 ];
 	const before = joinerAt( text, start );
 	const after = joinerAt( text, end );
+	// A dash or an arrow that stands alone is raised to suit capitals on either side of its spaces.
+	if ( /^[-:=<>+–—]+$/.test( text.slice( start, end ) ) && start - 2 >= run.start && ! word[ 0 ].rtl && ! run.look.spread ) {
+		const [ lead, wrapped ] = job.boxesAt( run, start - 2, start );
+		if ( lead && ! wrapped && lead.y === word[ 0 ].box.y ) {
+			return withContext( job, word, text.slice( start - 2, start ), text.slice( end, end + 2 ).trimEnd().replace( '\n', ' ' ), lead.width );
+		}
+	}
 	if ( ! before && ! after ) {
 		if ( ! word[ 1 ] ) {
 			return word;

@@ -1,0 +1,60 @@
+const { resolve } = require( 'node:path' );
+const { test, expect } = require( '@playwright/test' );
+const { buildSync } = require( 'esbuild' );
+
+/** As the plugin's front-end build makes it: each script minified and mangled apart. */
+const frontScript = ( contents ) =>
+	buildSync( {
+		stdin: { contents, resolveDir: resolve( __dirname, '../../../shared-core/src' ) },
+		bundle: true,
+		minify: true,
+		mangleProps: /_$/,
+		write: false,
+		define: { LETTERPLAY_FRONT: 'true' },
+	} ).outputFiles[ 0 ].text;
+
+const scripts = {
+	split: frontScript( `
+		import { drawText } from './split/draw';
+		import { fontsReady } from './split/fonts';
+		import { measureText } from './split/measure';
+		window.wordsOf = async ( id ) => {
+			const host = document.getElementById( id );
+			await fontsReady( host, 1e6 );
+			return drawText( measureText( host, { units: [ 'words' ] } ) ).words.length;
+		};` ),
+	typography: frontScript( "import './bundles/typography';" ),
+};
+
+async function serve( page, { blocked } = {} ) {
+	const asked = [];
+	await page.route( '**/*', ( route ) => {
+		const { pathname, search } = new URL( route.request().url() );
+		const name = /front\/(\w+)\.js/.exec( pathname )?.[ 1 ];
+		if ( ! name ) {
+			return route.fulfill( {
+				contentType: 'text/html;charset=utf-8',
+				body: '<!doctype html><p id="plain">A <b>well-made</b> <a href="#">link, café</a>.</p><p id="marked">A <mark>marked</mark> word</p><p id="arabic">مرحبا بكم</p><script src="/front/split.js?ver=2"></script>',
+			} );
+		}
+		asked.push( name + search );
+		return name === blocked ? route.abort() : route.fulfill( { contentType: 'text/javascript;charset=utf-8', body: scripts[ name ] } );
+	} );
+	await page.goto( 'http://localhost/' );
+	return { asked, wordsOf: ( id ) => page.evaluate( ( own ) => window.wordsOf( own ), id ) };
+}
+
+test( 'the typography script is fetched once, and only for text that needs it', async ( { page } ) => {
+	const { asked, wordsOf } = await serve( page );
+	expect( await wordsOf( 'plain' ) ).toBe( 4 );
+	expect( asked ).toEqual( [ 'split?ver=2' ] );
+	expect( await Promise.all( [ wordsOf( 'marked' ), wordsOf( 'arabic' ) ] ) ).toEqual( [ 3, 2 ] );
+	expect( asked ).toEqual( [ 'split?ver=2', 'typography?ver=2' ] );
+} );
+
+test( 'without it, such text is left whole and visible', async ( { page } ) => {
+	const { wordsOf } = await serve( page, { blocked: 'typography' } );
+	const before = await page.locator( '#marked' ).evaluate( ( host ) => host.outerHTML );
+	expect( await wordsOf( 'marked' ) ).toBe( 0 );
+	expect( await page.locator( '#marked' ).evaluate( ( host ) => host.outerHTML ) ).toBe( before );
+} );
