@@ -5,7 +5,7 @@ import type { Step } from '../options/step';
 import { drawText } from '../split/draw';
 import { fontsReady } from '../split/fonts';
 import { measureText } from '../split/measure';
-import type { Cut, Measured, Unit } from '../split/types';
+import type { Cut, CutOptions, Measured, Unit } from '../split/types';
 import { watchText } from '../split/watch';
 
 const FONT_WAIT = 1000;
@@ -20,11 +20,11 @@ interface Drawing {
 
 const drawings = new WeakMap< Element, Drawing >();
 
-function measure( subject: HTMLElement, player: Player ): Measured {
+function optionsOf( player: Player ): CutOptions {
 	const splitting = player.siblings.filter( ( { layer } ) =>
 		layer.needs.includes( 'split' )
 	);
-	return measureText( subject, {
+	return {
 		units: splitting.flatMap(
 			( { layer } ) =>
 				[ layer.unit, layer.staggerWithin ?? layer.unit ] as Unit[]
@@ -39,7 +39,7 @@ function measure( subject: HTMLElement, player: Player ): Measured {
 			.delimiter,
 		maxPieces: MAX_PIECES,
 		mount: player.context.mount,
-	} );
+};
 }
 
 /** Draws the text anew, and carries each run on from where it was. */
@@ -98,15 +98,12 @@ export const split: Feature = ( player ) => {
 	const measureAll = ( subjects: HTMLElement[] ) => {
 		for ( const subject of subjects ) {
 			if ( ! drawings.has( subject ) && ! measured.has( subject ) ) {
-				measured.set( subject, measure( subject, player ) );
+				measured.set( subject, measureText( subject, optionsOf( player ) ) );
 			}
 		}
 	};
 
-	// An answer to the visitor cannot wait for the typography script, so that is fetched now.
-	if ( layer.form !== 'entrance' || ! /load|view/.test( layer.trigger ) ) {
-		fontsReady( host, 0 );
-	}
+	
 
 	player.targets = ( run ) => {
 		const { compile } = run;
@@ -145,7 +142,7 @@ export const split: Feature = ( player ) => {
 		if ( ! pending.has( subjects[ 0 ] ) ) {
 			return start( subjects );
 		}
-		await fontsReady( host, FONT_WAIT );
+		await fontsReady( host, FONT_WAIT, optionsOf( player ) );
 		try {
 			measureAll( subjects );
 		} catch {

@@ -1,12 +1,13 @@
 import { isPlain } from './plain';
 import { loadTypography, loadedTypography } from './refinements';
 import { ATTRIBUTE } from './sheet';
+import type { CutOptions } from './types';
 
 /**
  * Resolves when the host can be measured: its fonts have arrived, and so has
  * the typography script if it needs that. Gives up waiting after `limitMs`.
  */
-export const fontsReady = ( host: HTMLElement, limitMs: number ) =>
+export const fontsReady = ( host: HTMLElement, limitMs: number, options?: CutOptions ) =>
 	new Promise< void >( ( resolve ) => {
 		const { fonts } = host.ownerDocument;
 		const timer = setTimeout( resolve, limitMs );
@@ -17,7 +18,7 @@ export const fontsReady = ( host: HTMLElement, limitMs: number ) =>
 			fonts.status === 'loaded' || fonts.ready,
 			loadedTypography() ||
 				host.hasAttribute( ATTRIBUTE ) ||
-				isPlain( host ) ||
+				isPlain( host, options ) ||
 				loadTypography(),
 		] ).then( () => resolve( clearTimeout( timer ) ) );
 	} );

@@ -1,21 +1,18 @@
-import { bottom, gapBetween, middle, union } from './box';
-import { CHAR, LINE, type Fragment, type Job } from './model';
+import { bottom, gapBetween, union } from './box';
+import { CHAR, LINE, WORD, type Fragment, type Job } from './model';
 
 /** Finds where the browser put each word, or each grapheme where that is needed. */
 export function locate(
-	{ runs, marks, fragments, boxesAt }: Job,
-	wanted: number,
-	graphemes: ( text: string ) => string[]
+	{ runs, text, fragments, boxesAt }: Job, wanted: number, graphemes = ( chunk: string ): Iterable< string > => chunk
 ) {
 	let last: Fragment | undefined;
-	let read = 0;
-	let begins = 15;
+	
 	for ( const run of runs ) {
 		for ( const { 0: chunk, index } of run.text.matchAll( /\S+/g ) ) {
 			let start = run.start + index;
 			const whole =
 				! ( wanted & CHAR || run.look.fine ) &&
-				! marks.slice( start + 1, start + chunk.length ).some( ( mark ) => mark & wanted ) &&
+				
 				boxesAt( run, start, start + chunk.length );
 			const single = whole && ! whole[ 1 ];
 			for ( const content of single ? [ chunk ] : graphemes( chunk ) ) {
@@ -23,22 +20,14 @@ export function locate(
 				const boxes = single ? whole : boxesAt( run, start, end );
 				// At a wrap, the range also touches the end of the line before.
 				const at = boxes[ 1 ] ? boxes.find( ( { y } ) => y === boxes[ boxes.length - 1 ].y ) : boxes[ 0 ];
-				while ( read <= start ) {
-					begins |= marks[ read++ ];
-				}
 				if ( at ) {
-					// Raised and lowered text leaves the line too, but keeps going forward.
-					if (
-						last &&
-						( bottom( at ) < last.box.y ||
-							( middle( at ) > middle( last.box ) && gapBetween( last.box, at ) < -2 ) )
-					) {
-						begins |= LINE;
-					}
-					last = { run, start, end, content, box: at, css: run.look.css, begins: begins | CHAR };
-					fragments.push( last );
-					begins = 0;
-				} else if ( last?.end === start ) {
+// Raised and lowered text leaves the line too, but keeps going forward.
+const wraps = ! last || bottom( at ) < last.box.y || ( bottom( at ) > bottom( last.box ) && gapBetween( last.box, at ) < -2 );
+// A no-break space keeps its neighbours in one word.
+const spaced = ! last || ( last.end < start && /[^\xa0\u202f]/.test( text[ last.end ] ) );
+last = { run, start, end, content, box: at, css: run.look.css, begins: CHAR | ( +spaced * WORD ) | ( +wraps * LINE ) };
+fragments.push( last );
+} else if ( last?.end === start ) {
 					// The rest of a ligature, or something invisible.
 					last.content += content;
 					last.end = end;

@@ -5,25 +5,25 @@ import type { Box, CutOptions } from './types';
 
 /** An empty measuring, with its tools. */
 export function startJob( host: HTMLElement, options: CutOptions ): Job {
-	const [ corner ] = host.getClientRects();
-	const zoom = host.currentCSSZoom || 1;
 	const range = host.ownerDocument.createRange();
+	// Read late, because the typography module first holds transforms still.
+	let corner: DOMRect;
 	const job: Job = {
 		host,
 		options,
 		text: '',
 		runs: [],
-		marks: [],
 		fragments: [],
 		ruler: rulerFor( host.ownerDocument ),
 		boxes( source ) {
 			const boxes: Box[] = [];
-			// Indexed, because iterating a list of rectangles is slow.
 			const rects = source.getClientRects();
-			for ( let i = 0; corner && i < rects.length; i++ ) {
+			// Indexed, because iterating a list of rectangles is slow.
+			for ( let i = 0; i < rects.length; i++ ) {
 				const { x, y, width, height } = rects[ i ];
-				if ( width && height ) {
-					boxes.push( box( ( x - corner.x ) / zoom, ( y - corner.y ) / zoom, width / zoom, height / zoom ) );
+				corner ??= host.getClientRects()[ 0 ];
+				if ( width && corner ) {
+					boxes.push( box( x - corner.x, y - corner.y, width, height ) );
 				}
 			}
 			return boxes;

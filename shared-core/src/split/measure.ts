@@ -1,16 +1,14 @@
-import { markBoundaries } from './boundaries';
 import { box } from './box';
 import { collect } from './collect';
 import { continues, locate, merge } from './fragments';
 import { startJob } from './job';
 import { keepLigatures } from './ligatures';
-import { CHAR, LINE, WORD } from './model';
+import { CHAR } from './model';
 import { groupPieces } from './pieces';
 import { isPlain } from './plain';
 import { loadTypography, loadedTypography } from './refinements';
 import { ATTRIBUTE } from './sheet';
 import { styleOf } from './styles';
-import { holdTransforms } from './transforms';
 import type { CutOptions, Measured, Unit } from './types';
 
 /** Outermost first. A unit's flag is 8 shifted down by its index. */
@@ -21,33 +19,21 @@ export const UNITS: Unit[] = [ 'sentences', 'lines', 'words', 'chars' ];
  * layout. Text that needs the typography script has no pieces until that is here.
  */
 export function measureText( host: HTMLElement, options: CutOptions ): Measured {
-	const { maxPieces = Infinity } = options;
-	const plain = ! options.mount && ! options.ignore && isPlain( host );
-	const held = holdTransforms( host );
+	const plain = isPlain( host, options );
+	const job = startJob( host, options );
+	const refinements = plain ? undefined : loadedTypography()?.( job );
 	try {
-		const job = startJob( host, options );
-		const refinements = plain ? undefined : loadedTypography()?.( job );
-		const graphemes = refinements?.graphemes ?? ( ( text ) => [ ...text ] );
 		if ( plain || refinements ) {
 			collect( job, refinements?.inspect );
 		} else {
 			loadTypography();
 		}
-		markBoundaries( job );
-		refinements?.collected();
-
+		const smallest = refinements?.collected() ?? CHAR;
+		const levels = UNITS.map( ( unit, index ): [ Unit, number ] => [ unit, Math.max( smallest, 8 >> index ) ] ).filter( ( [ unit ] ) => options.units.includes( unit ) );
+		const wanted = levels.reduce( ( all, [ , flag ] ) => all | flag, 0 );
 		const { text } = job;
-		let smallest = CHAR;
-		if ( text.length > maxPieces && graphemes( text.replace( /\s/g, '' ) ).length > maxPieces ) {
-			smallest = job.marks.filter( ( mark ) => mark & WORD ).length < maxPieces ? WORD : LINE;
-		}
-		let wanted = 0;
-		const levels = UNITS.flatMap( ( unit, index ): Array< [ Unit, number ] > => {
-			const flag = Math.max( smallest, 8 >> index );
-			return options.units.includes( unit ) && ( wanted |= flag ) ? [ [ unit, flag ] ] : [];
-		} );
 
-		locate( job, wanted, graphemes );
+		locate( job, wanted, refinements?.graphemes );
 		refinements?.located();
 		// One element draws as much of a piece as it can.
 		job.fragments = merge(
@@ -56,35 +42,29 @@ export function measureText( host: HTMLElement, options: CutOptions ): Measured 
 			( before, after ) =>
 				! ( after.begins & wanted || after.run.look.spread ) &&
 				continues( before, after ) &&
-				/^[ \xa0]?$/.test( text.slice( before.end, after.start ) )
+				/^ ?$/.test( text.slice( before.end, after.start ) )
 		);
 		keepLigatures( job, refinements?.shape );
 
-		const { fragments } = job;
-		const lineHeight = fragments[ 0 ]?.box.height;
-		fragments.forEach( ( fragment, i ) => {
-			const next = fragments[ i + 1 ];
+		const lineHeight = job.fragments[ 0 ]?.box.height;
+		for ( const fragment of job.fragments ) {
 			if ( fragment.box.height !== lineHeight ) {
 				fragment.css += `line-height:${ fragment.box.height }px;`;
 			}
-			if ( fragment.run.look.lined && next?.start > fragment.end && continues( fragment, next ) ) {
-				fragment.attributes = { 'data-space': '' };
-			}
-		} );
-		const style = styleOf( host );
-const { position } = style;
+		}
+		const { position, borderLeftWidth, borderTopWidth } = styleOf( host );
 		const measured: Measured = {
 			host,
 			options,
 			text,
-			chars: [],
-			words: [],
-			lines: [],
 			sentences: [],
+			lines: [],
+			words: [],
+			chars: [],
 			layer: {
 				tag: 'letterplay-layer',
 				box: box( 0, 0, 0, 0 ),
-				css: `left:-${ style.borderLeftWidth };top:-${ style.borderTopWidth };line-height:${ lineHeight }px;`,
+				css: `left:-${ borderLeftWidth };top:-${ borderTopWidth };line-height:${ lineHeight }px;`,
 				attributes: { inert: '', translate: 'no', 'aria-hidden': 'true' },
 				children: [],
 			},
@@ -98,6 +78,6 @@ const { position } = style;
 		groupPieces( job, levels, measured );
 		return measured;
 	} finally {
-		held.forEach( ( animation ) => animation.cancel() );
+		refinements?.release();
 	}
 }

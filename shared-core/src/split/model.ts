@@ -19,8 +19,8 @@ export interface Look {
 	fine?: boolean;
 	/** Its spaces are stretched, so that one element cannot draw two words. */
 	spread?: boolean;
-	/** Each fragment draws its own decoration line. */
-	lined?: boolean;
+	/** Its element ends a line. */
+block?: boolean;
 }
 
 /** A text node, or a part of one, or an element that moves in one piece. */
@@ -54,8 +54,7 @@ export interface Job< Looks = Look, Fragments = Fragment< Looks > > {
 	options: CutOptions;
 	text: string;
 	runs: Array< Run< Looks > >;
-	/** At each offset of the text, the units that begin there. */
-	marks: number[];
+	
 	fragments: Fragments[];
 	/** The boxes of an element or of a range, from the host's corner. */
 	boxes: ( source: Element | Range ) => Box[];
@@ -73,11 +72,14 @@ export interface Refinements< Looks = Look, Fragments = Fragment > {
 	/** Gives the look of an element's text, or nothing to leave the element out. */
 	inspect( element: HTMLElement, outer?: Looks ): Looks | void;
 	graphemes: ( text: string ) => string[];
-	collected: () => void;
+	/** Gives the flag of the smallest unit that may be cut. */
+collected: () => number;
 	located: () => void;
 	/** Gives the fragments to draw for a word, in place of `cluster`. */
 	shape( word: Fragments[], cluster: Cluster ): Fragments[];
 	finish: ( measured: Measured ) => void;
+/** Runs last, even after a fault. */
+release: () => void;
 }
 
 export type Typography = ( job: Job ) => Refinements;

@@ -1,4 +1,5 @@
 import { letterBox, lineage, signature, styleOf } from './styles';
+import type { CutOptions } from './types';
 
 /** Anything but Latin, Greek and Cyrillic letters and common signs, each a grapheme. */
 export const OTHER_SCRIPT = /[^\s!-\xac\xae-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027€™]/;
@@ -6,66 +7,78 @@ export const OTHER_SCRIPT = /[^\s!-\xac\xae-\u02ff\u0370-\u0482\u1e00-\u1fff\u20
 /** Fonts redraw a sign beside a capital, a digit or a sign, without changing its width. */
 export const REDRAWN_SIGN = /[^\sa-z] ?[-:=>+)–]|[(@][^a-z]|\dx/;
 
-const USUAL_VALUES =
-	/^(none|normal|0px|0s|1|visible|ltr|horizontal-tb|manual|inline|static|solid|rgba\(0, 0, 0, 0\))*$/;
+/** Computed values, strung together, that all change nothing. A transform may shift. */
+const USUAL =
+	/^(none|normal|0px|0s|1|visible|ltr|horizontal-tb|manual|uppercase|inline|static|rgba\(0, 0, 0, 0\)|matrix\(1, 0, 0, 1.*?\))*$/;
 
 function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 	const style = styleOf( element );
 	return (
-		element.localName === 'br' ||
-		( style.webkitTextFillColor === style.color &&
-			! /justify|list/.test( style.textAlign + style.display ) &&
-			USUAL_VALUES.test(
-				styleOf( element, ':before' ).content +
-					styleOf( element, ':after' ).content +
-					style.textShadow +
-					style.textEmphasisStyle +
-					style.webkitTextStrokeWidth +
-					// In capitals ß is two letters, which puts WebKit's ranges out of step.
-( /ß/.test( element.textContent ) ? style.textTransform : style.textTransform.replace( 'uppercase', '' ) ) + style.fontVariant +
-					style.fontFeatureSettings +
-					style.hyphens +
-					style.direction +
-					style.writingMode +
-					style.overflow +
-					style.transitionDuration +
-					( element === host ? letterBox( styleOf( host, ':first-letter' ) )
-						: style.display +
-						  style.position +
-						  style.opacity +
-						  style.filter +
-						  style.visibility +
-						  style.backgroundColor +
-						  style.backgroundImage +
-						  style.borderStyle +
-						  style.boxShadow +
-						  style.textDecorationStyle +
-						  element.lang +
-						  // A line is drawn piece by piece only under bare, trimmed text.
-						  ( /^[^\s<]([^<]*[^\s<])?$/.test( element.innerHTML )
-								? ''
-								: style.textDecorationLine ) )
-			) )
+		style.webkitTextFillColor === style.color &&
+		// An italic f may be shaped by the next word, and in capitals ß is two letters.
+		! /justify|list-|italic.*f |uppercase.*ß/s.test(
+			style.textAlign + style.display + style.fontStyle + style.textTransform + element.textContent
+		) &&
+		USUAL.test(
+			styleOf( element, ':before' ).content +
+				styleOf( element, ':after' ).content +
+				style.textShadow +
+				style.textEmphasisStyle +
+				style.webkitTextStrokeWidth +
+				style.textTransform +
+				style.textDecorationLine +
+				style.fontVariant +
+				style.fontFeatureSettings +
+				style.hyphens +
+				style.direction +
+				style.writingMode +
+				style.overflow +
+				style.transitionDuration +
+				( element === host
+					? letterBox( styleOf( host, ':first-letter' ) )
+					: style.display +
+					  style.position +
+					  style.opacity +
+					  style.filter +
+					  style.visibility +
+					  style.backgroundColor +
+					  style.backgroundImage +
+					  style.borderStyle +
+					  style.boxShadow +
+					  element.lang )
+		)
 	);
 }
 
 /**
- * Whether the text can be cut without the typography module: one direction, a
- * simple script, and no formatting but fonts, colours and underlined links.
+ * Whether text can be cut without the typography module: one direction, a
+ * simple script, no formatting but fonts and colours, and no unusual option.
  */
-export const isPlain = ( host: HTMLElement ): boolean =>
-	! OTHER_SCRIPT.test( host.textContent ) &&
-	! REDRAWN_SIGN.test( host.textContent ) &&
-	! host.getClientRects()[ 1 ] && ! host.querySelector( ':empty:not(br),.letterplay-ignore' ) &&
-	[ host, ...host.querySelectorAll< HTMLElement >( '*' ) ].every( ( element ) =>
-		isPlainElement( element, host )
-	) &&
-	// The layer will be the last child, which could change the size of the one that is.
-styleOf( host.lastElementChild ?? host ).fontSize === styleOf( host ).fontSize &&
-[ ':first-letter', ':first-line' ].every(
-		( pseudo ) => signature( styleOf( host, pseudo ) ) === signature( styleOf( host ) )
-	) &&
-	lineage( host ).every( ( element ) => {
-		const style = styleOf( element );
-		return USUAL_VALUES.test( style.textDecorationLine ) && style.backgroundClip !== 'text';
-	} );
+export function isPlain( host: HTMLElement, options: Partial< CutOptions > = {} ): boolean {
+	const text = host.textContent;
+	const style = styleOf( host );
+	return (
+		! (
+			options.mount ||
+			options.ignore ||
+			options.delimiter ||
+			options.units?.includes( 'sentences' ) ||
+			text[ options.maxPieces ?? -1 ] ||
+			OTHER_SCRIPT.test( text ) ||
+			REDRAWN_SIGN.test( text ) ||
+			host.getClientRects()[ 1 ] ||
+			host.querySelector( ':empty:not(br),.letterplay-ignore' )
+		) &&
+		// The layer will be the last child, which could change the size of the one that is.
+		styleOf( host.lastElementChild ?? host ).fontSize === style.fontSize &&
+		[ ':first-letter', ':first-line' ].every( ( pseudo ) => signature( styleOf( host, pseudo ) ) === signature( style ) ) &&
+		[ host, ...host.querySelectorAll< HTMLElement >( '*' ) ].every( ( element ) => isPlainElement( element, host ) ) &&
+		lineage( host ).every( ( element ) => {
+			const outer = styleOf( element );
+			return (
+				outer.backgroundClip !== 'text' &&
+				USUAL.test( outer.textDecorationLine + outer.transform + outer.rotate + outer.scale + outer.zoom )
+			);
+		} )
+	);
+}

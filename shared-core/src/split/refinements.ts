@@ -1,7 +1,11 @@
 import type { Typography } from './model';
 import { typography } from './typography';
 
-/** Defined by the plugin's front-end build, which fetches the typography module only on demand. */
+/**
+ * Defined by the plugin's front-end build, which fetches the typography module
+ * only on demand. For the bundler to drop that module it must run nothing at
+ * import, which is why its Unicode patterns are inside functions.
+ */
 declare const LETTERPLAY_FRONT: true | undefined;
 
 declare global {

@@ -9,12 +9,14 @@ const isDrawn = ( node: Node ) =>
 
 /**
  * Calls back when pieces drawn over the host may be out of date: it changed
- * size, a font or an image arrived, or its text was edited or translated.
+ * size, a font, an image or the typography script arrived, or its text was
+ * edited or translated.
  */
 export function watchText( host: HTMLElement, onChange: () => void ): () => void {
 	const view = windowOf( host );
 	const layout = () => [ host.offsetWidth, host.offsetHeight, styleOf( host ).font ].join();
-	let seen = layout();
+	const isOwn = ( node: Node ) => host.contains( node ) && ! isDrawn( node );
+let seen = layout();
 	const changed = () => {
 		seen = layout();
 		onChange();
@@ -25,7 +27,7 @@ export function watchText( host: HTMLElement, onChange: () => void ): () => void
 		( records ) =>
 			records.every(
 				( { target, addedNodes, removedNodes } ) =>
-					! host.contains( target ) || isDrawn( target ) || ( target.nodeType < 3 && [ ...addedNodes, ...removedNodes ].every( isDrawn ) )
+					! isOwn( target ) || ( target.nodeType < 3 && [ ...addedNodes, ...removedNodes ].every( isDrawn ) )
 			) || changed()
 	);
 	const listening = new AbortController();
@@ -36,7 +38,10 @@ view.requestAnimationFrame( () => options.signal.aborted || sizes.observe( host 
 	// Fluid type can change with the window while the host's box does not.
 	view.addEventListener( 'resize', check, options );
 	view.document.fonts.addEventListener( 'loadingdone', changed, options );
-	host.addEventListener( 'load', ( { target } ) => isDrawn( target as Node ) || changed(), options );
+	view.document.addEventListener( 'load', ( event ) => {
+const loaded = event.target as HTMLImageElement;
+if ( isOwn( loaded ) || /front\/typography/.test( loaded.src ) ) { changed(); }
+}, options );
 	return () => {
 		sizes.disconnect();
 		edits.disconnect();

@@ -2,7 +2,7 @@ import type { PieceElement } from '../types';
 
 /** What measuring sets on a piece only at times. */
 const OCCASIONAL_STYLES = [ 'line-height', 'text-indent', 'direction', 'font-size', 'text-spacing-trim' ];
-const OCCASIONAL_ATTRIBUTES = [ 'data-before', 'data-after', 'data-space', 'lang' ];
+const OCCASIONAL_ATTRIBUTES = [ 'data-before', 'data-after',  'lang' ];
 
 export const haveSameText = ( old: PieceElement[], fresh: PieceElement[] ) =>
 	old.length === fresh.length && old.every( ( { piece }, i ) => piece.text === fresh[ i ].piece.text );

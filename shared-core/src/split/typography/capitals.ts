@@ -4,7 +4,7 @@ import type { Box } from '../types';
 import { isWebKit } from './engines';
 import type { RichJob, RichLook } from './model';
 
-const WORD_INITIAL = /(?<![\p{L}\p{N}\p{M}]['’\xad]?)\p{Ll}/gu;
+const wordInitial = () => /(?<![\p{L}\p{N}\p{M}]['’\xad]?)\p{Ll}/gu;
 
 /**
  * `capitalize` depends on the letter before, which a piece does not have. So
@@ -17,7 +17,7 @@ export function writeOutCapitals( job: RichJob ) {
 		const { look, start, text } = run;
 		if ( look.style.textTransform === 'capitalize' ) {
 			// Offsets must not move, so a capital that is longer, like that of ß, gives its first letter.
-			capitalized ??= source.replace( WORD_INITIAL, ( letter ) =>
+			capitalized ??= source.replace( wordInitial(), ( letter ) =>
 				( /^(tr|az)\b/.test( look.lang_ ) ? letter.toLocaleUpperCase( 'tr' ) : letter.toUpperCase() ).slice( 0, letter.length )
 			);
 			run.text = capitalized.slice( start, start + text.length );

@@ -1,5 +1,5 @@
 import { styleOf } from '../styles';
-import { isTransformed } from '../transforms';
+import { isTransformed } from './transforms';
 
 /** A detached twin of an element, which looks the same in a box of its bounding rectangle. */
 export function copyElement( element: Element ): Element {

@@ -5,8 +5,7 @@ import type { RichJob } from './model';
 import { isWebKit } from './engines';
 
 /** The punctuation and the one letter that `::first-letter` takes. */
-const FIRST_LETTER =
-	/^[\s\p{P}]*[^\s\p{P}]\p{M}*(?:(?<=\u094d)\p{L}\p{M}*)*[\p{Pe}\p{Pf}\p{Po}]*/u;
+const firstLetter = () => /^[\s\p{P}]*[^\s\p{P}]\p{M}*(?:(?<=\u094d)\p{L}\p{M}*)*[\p{Pe}\p{Pf}\p{Po}]*/u;
 
 /** How many lines an `initial-letter` is tall, and on which it stands; else nothing. */
 const sinkOf = ( style: CSSStyleDeclaration ) =>
@@ -21,7 +20,7 @@ export function separateFirstLetters( job: RichJob ) {
 	for ( const [ override, style ] of job.firstLetters_ ) {
 		const index = runs.findIndex( ( { node, text } ) => text.trim() && override[ 0 ].contains( node ) );
 		const run = runs[ index ];
-		const text = run && ! run.look.copy_ && FIRST_LETTER.exec( run.text )?.[ 0 ];
+		const text = run && ! run.look.copy_ && firstLetter().exec( run.text )?.[ 0 ];
 		if ( ! text ) {
 			continue;
 		}

@@ -2,6 +2,7 @@ import { box } from '../box';
 import type { Refinements, Typography } from '../model';
 import { styleOf } from '../styles';
 import { sliceBackdrops } from './backdrops';
+import { collapseLineFeeds, findBoundaries, readCloselyAt, smallestUnit } from './boundaries';
 import { boxesInCapitals, writeOutCapitals } from './capitals';
 import { markDirections } from './direction';
 import { dress } from './dress';
@@ -9,13 +10,14 @@ import { separateFirstLetters, sizeInitials } from './first-letter';
 import { addHyphens } from './hyphens';
 import { inspect } from './inspect';
 import { placeLayer } from './layer';
-import { markLines } from './lines';
+import { markBeginnings } from './lines';
 import type { RichFragment, RichJob, RichLook } from './model';
 import { styleFirstLines } from './pseudo-elements';
 import { tightenRuby } from './ruby';
 import { shape } from './shaping';
+import { holdTransforms } from './transforms';
 import { truncate } from './truncation';
-import { graphemes, markUnspacedWords } from './words';
+import { graphemes } from './words';
 
 /** Everything that text needs when it is not plain. Its `inspect` makes every look a rich one. */
 export const typography: Typography = ( plainJob ): Refinements< RichLook, RichFragment > => {
@@ -25,26 +27,33 @@ export const typography: Typography = ( plainJob ): Refinements< RichLook, RichF
 	const vertical = style.writingMode[ 0 ] !== 'h';
 	const lang = host.closest( '[lang]' )?.getAttribute( 'lang' ) ?? '';
 
-	job.style_ = style;
+	const zoom = host.currentCSSZoom || 1;
+let marks: Uint8Array;
+
+job.style_ = style;
 	// In Firefox, positioning a block that is broken across columns changes their height.
 job.anchored_ = style.display !== 'inline' && host.getClientRects().length > 1;
 job.overrides_ = [];
 	job.firstLetters_ = [];
 	job.turn_ = ( at ) => ( vertical ? box( at.y, at.x, at.height, at.width ) : at );
-	job.boxes = ( source ) => boxes( source ).map( job.turn_ );
+	job.boxes = ( source ) => vertical || zoom !== 1 ? boxes( source ).map( ( at ) => job.turn_( box( at.x / zoom, at.y / zoom, at.width / zoom, at.height / zoom ) ) ) : boxes( source );
 	job.boxesAt = ( run, start, end ) =>
 		run.look.copy_ ? job.boxes( run.node as Element ) : boxesInCapitals( job, run, start, end, boxesAt );
 
 	return {
-		inspect: ( element, outer ) => inspect( job, element, outer ),
+release: holdTransforms( host ),
+inspect: ( element, outer ) => inspect( job, element, outer ),
 		graphemes,
 		collected() {
+collapseLineFeeds( job );
 			separateFirstLetters( job );
 			writeOutCapitals( job );
-markUnspacedWords( job );
+marks = findBoundaries( job );
+readCloselyAt( job, marks );
+return smallestUnit( job, marks );
 		},
 		located() {
-			markLines( job );
+			markBeginnings( job, marks );
 			markDirections( job );
 			addHyphens( job );
 			truncate( job );

@@ -1,6 +1,6 @@
 import { ATTRIBUTE } from '../sheet';
 import { difference, styleOf } from '../styles';
-import { isTransformed } from '../transforms';
+import { isTransformed } from './transforms';
 import type { CutOptions } from '../types';
 import { HIDDEN } from './conceal';
 import { copyElement } from './copy';
@@ -93,7 +93,7 @@ export function inspect( job: RichJob, element: HTMLElement, around?: RichLook )
 	}
 	const outer = around ?? outerLook( job );
 	if ( /^w?br$/.test( tag ) ) {
-		return { ...outer, style };
+		return { ...outer, style, block: false };
 	}
 	job.transitions_ ||= style.transitionDuration !== '0s';
 	if ( around && setAside( job, element, style, outer ) ) {
@@ -106,6 +106,7 @@ export function inspect( job: RichJob, element: HTMLElement, around?: RichLook )
 		...outer,
 		style,
 		css: glyphCss( style, job.style_ ),
+block: !! around && ! /^(inline|ruby|contents)/.test( display ),
 		spread: tag === 'ruby' || ( isBox || ! around ? justified : outer.spread ),
 		lang_: element.getAttribute( 'lang' ) ?? outer.lang_,
 		rtl_: style.direction === 'rtl',
@@ -113,7 +114,8 @@ export function inspect( job: RichJob, element: HTMLElement, around?: RichLook )
 note_: outer.note_ || tag === 'rt',
 		contained_: outer.contained_ || style.position !== 'static',
 	};
-	// Room is added between the letters of ruby, and of justified text that has no spaces.
+	job.text += look.block ? '\n' : '';
+// Room is added between the letters of ruby, and of justified text that has no spaces.
 	look.fine ||= tag === 'ruby' || ( justified && /[\u0e00-\uffef]/.test( element.textContent ) );
 	if ( around && style.visibility !== job.style_.visibility ) {
 		look.css += `visibility:${ style.visibility };`;

@@ -1,7 +1,7 @@
 import { box } from '../box';
 import { adopt } from '../sheet';
 import { styleOf } from '../styles';
-import { holdTransforms } from '../transforms';
+import { holdTransforms } from './transforms';
 import type { Measured } from '../types';
 import { conceal, skipTransitions } from './conceal';
 import { glyphCss } from './glyph-styles';
@@ -51,9 +51,9 @@ measured.layer.box = box( 0, 0, host.offsetWidth, host.offsetHeight );
 		parent.append( layer );
 		const reveal = mount ? shadowHost( host, layer, overrides ) : conceal( overrides );
 		if ( adrift && ! mount ) {
-			const held = holdTransforms( host );
+			const release = holdTransforms( host );
 			align( host, layer );
-			held.forEach( ( animation ) => animation.cancel() );
+			release();
 		}
 		return () => {
 			reveal();

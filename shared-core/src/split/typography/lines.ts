@@ -13,20 +13,22 @@ function startsLine( before: Box, after: Box, rtl?: boolean ) {
 	);
 }
 
-/** Finds the starts of lines in any direction. Ruby text belongs to the word under it. */
-export function markLines( { fragments, text }: RichJob ) {
+/** Flags the units that each fragment begins, lines in any direction. Ruby text belongs to the word under it. */
+export function markBeginnings( { fragments }: RichJob, marks: Uint8Array ) {
 	let last: RichFragment | undefined;
+	let read = 0;
 	for ( const fragment of fragments ) {
 		const { look } = fragment.run;
+		fragment.begins = CHAR;
+		while ( read <= fragment.start ) {
+			fragment.begins |= marks[ read++ ];
+		}
 		if ( last && look.note_ ) {
 			fragment.begins = CHAR;
 			continue;
 		}
-		if ( last ) {
-			const broken =
-				text.slice( last.end, fragment.start ).includes( '\n' ) ||
-				startsLine( last.box, fragment.box, look.rtl_ );
-			fragment.begins = ( fragment.begins & ~LINE ) | ( broken ? LINE : 0 );
+		if ( last && startsLine( last.box, fragment.box, look.rtl_ ) ) {
+			fragment.begins |= LINE;
 		}
 		last = fragment;
 	}

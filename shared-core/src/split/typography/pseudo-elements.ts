@@ -1,6 +1,7 @@
 import { LINE } from '../model';
 import { letterBox, signature, styleOf } from '../styles';
 
+import { isWebKit } from './engines';
 import { NO_INK, glyphCss, inkCss } from './glyph-styles';
 import type { Override, RichJob, RichLook } from './model';
 
@@ -42,7 +43,8 @@ const { style } = look;
 		const letter = styleOf( element, '::first-letter' );
 		const unchanged = [ mark( style ), mark( line ) ];
 		if ( unchanged[ 0 ] !== unchanged[ 1 ] ) {
-			look.firstLine_ = { css_: glyphCss( line, style ) };
+			// WebKit reports a first line's `text-transform` but does not apply it.
+look.firstLine_ = { css_: glyphCss( line, style ) + ( isWebKit() ? `text-transform:${ style.textTransform };` : '' ) };
 			rules += `§::first-line{${ NO_INK }}`;
 		}
 		if ( ! opensWithText && ( ! unchanged.includes( mark( letter ) ) || /[1-9]|left|right/.test( letterBox( letter ) ) ) ) {

@@ -2,6 +2,7 @@ import { gapBetween } from '../box';
 import { merge } from '../fragments';
 import type { Cluster } from '../model';
 import { REDRAWN_SIGN } from '../plain';
+import { isWebKit } from './engines';
 import type { RichFragment, RichJob } from './model';
 
 /** Scripts in which a letter's form depends on its neighbours: joining and Indic ones. */
@@ -11,15 +12,14 @@ const CONTEXTUAL = /[\u0600-\u0dff\u0f00-\u109f\u1780-\u18af\u1a00-\u1cff\ua840-
 const STANDS_ALONE = /[\u2e80-\ua4cf\uac00-\ud7ff\ud83c-\ud8bf\uf900-\ufaff\uff00-\uffff]/;
 
 /** A letter of a joining script and its marks, then another. Those listed never join the next. */
-const JOINED =
-	/(?![ء-إاةد-زوٱ-ٷڈ-ڙۀۃ-ۋےۓەܐܕ-ܙܞܨܪܬ])(?=\p{L})[\u0620-\u07ff\u1820-\u18aa]\p{M}*\|(?=\p{L})[\u0622-\u07ff\u1820-\u18aa]/u;
+const joined = () => /(?![ء-إاةد-زوٱ-ٷڈ-ڙۀۃ-ۋےۓەܐܕ-ܙܞܨܪܬ])(?=\p{L})[\u0620-\u07ff\u1820-\u18aa]\p{M}*\|(?=\p{L})[\u0622-\u07ff\u1820-\u18aa]/u;
 
 /** Past this many letters in a cluster, as in a handwriting font, letters move better one by one. */
 const LONGEST_LIGATURE = 3;
 
 /** A zero-width joiner, if letters join across this offset of the text. */
 const joinerAt = ( text: string, at: number ) =>
-	JOINED.test( `${ text.slice( Math.max( 0, at - 4 ), at ) }|${ text[ at ] }` ) ? '\u200d' : '';
+	joined().test( `${ text.slice( Math.max( 0, at - 4 ), at ) }|${ text[ at ] }` ) ? '\u200d' : '';
 
 /** Gives each fragment the rest of its word, to be shaped with and not seen. */
 function withContext( { text, ruler }: RichJob, word: RichFragment[], before: string, after: string, lead = 0 ) {
@@ -52,7 +52,9 @@ function shapeLetters( job: RichJob, word: RichFragment[], cluster: Cluster ): R
 	const { start, run } = word[ 0 ];
 	const { end } = word[ word.length - 1 ];
 	const before = joinerAt( text, start );
-	const after = joinerAt( text, end );
+	// An italic f leans over the space, and fonts shorten it when a tall letter follows.
+const leans = text[ end - 1 ] === 'f' && run.look.style.fontStyle !== 'normal' && ! isWebKit();
+const after = ( leans && /^ \p{L}/u.exec( run.text.slice( end - run.start, end - run.start + 2 ) )?.[ 0 ] ) || joinerAt( text, end );
 	// A dash or an arrow that stands alone is raised to suit capitals on either side of its spaces.
 	if ( /^[-:=<>+–—]+$/.test( text.slice( start, end ) ) && start - 2 >= run.start && ! word[ 0 ].rtl && ! run.look.spread ) {
 		const [ lead, wrapped ] = job.boxesAt( run, start - 2, start );

@@ -1,10 +1,14 @@
-import { segmenter, type Source } from '../boundaries';
+
 import { WORD } from '../model';
 import { OTHER_SCRIPT } from '../plain';
 
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, Chinese and Japanese. */
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u2e80-\ua4cf]/;
+
+/** Segments text by an element's language. A malformed `lang` counts as none. */
+export const segmenter = ( element: Element, granularity: Intl.SegmenterOptions[ 'granularity' ] ) =>
+	new Intl.Segmenter( element.closest( '[lang]' )?.getAttribute( 'lang' )?.match( /^[a-z]{2,3}/ )?.[ 0 ], { granularity } );
 
 let clusters: Intl.Segmenter | undefined;
 
@@ -15,8 +19,8 @@ export const graphemes = ( text: string ): string[] =>
 		: [ ...text ];
 
 /** Finds dictionary words in scripts that have no spaces, each with its punctuation. */
-export function markUnspacedWords( { host, text, marks, options }: Source ) {
-	if ( options.delimiter || ! UNSPACED.test( text ) ) {
+export function markUnspacedWords( host: Element, text: string, marks: Uint8Array ) {
+	if (  ! UNSPACED.test( text ) ) {
 		return;
 	}
 	const dictionary = segmenter( host, 'word' );
