@@ -6,7 +6,12 @@ export async function openChromium( { width, height, scale } ) {
 	const browser = await chromium.launch( support.launchOptions );
 	const page = await browser.newPage( { viewport: null } );
 	const devtools = await page.context().newCDPSession( page );
-	await devtools.send( 'Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor: scale, mobile: false } );
+	await devtools.send( 'Emulation.setDeviceMetricsOverride', {
+		width,
+		height,
+		deviceScaleFactor: scale,
+		mobile: false,
+	} );
 	return {
 		goto: ( url ) => page.goto( url ),
 		evaluate: ( script, argument ) => page.evaluate( script, argument ),

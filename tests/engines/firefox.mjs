@@ -16,7 +16,8 @@ export async function openFirefox( { width, height, scale } ) {
 	return {
 		goto: ( url ) => page.goto( url ),
 		evaluate: ( script, argument ) => page.evaluate( script, argument ),
-		screenshot: async ( options ) => Buffer.from( await page.screenshot( options ) ),
+		screenshot: async ( options ) =>
+			Buffer.from( await page.screenshot( options ) ),
 		close: () => browser.close(),
 	};
 }

@@ -8,7 +8,7 @@ const openers = {
 	webkit: openWebKit,
 };
 
-export const ENGINES = Object.keys( openers );
+
 
 /**
  * Opens one page in a browser engine. All three give the same four methods:
@@ -16,7 +16,7 @@ export const ENGINES = Object.keys( openers );
  * promises awaited), `screenshot()` (a PNG of the viewport; `{ clip }` is a hint that WebKit ignores) and `close()`.
  * An engine that is not installed throws an error whose `code` is `ENOENT`.
  *
- * @param {string} engine   One of `ENGINES`.
+ * @param {string} engine   `chromium`, `firefox` or `webkit`.
  * @param {Object} viewport `width` and `height` in CSS pixels, and `scale`.
  */
 export const openEngine = ( engine, viewport ) =>

@@ -11,9 +11,11 @@ import hard from '../browser/split/cases/hard.js';
 import fidelity from '../browser/split/fidelity.js';
 import { openEngine } from './open.mjs';
 
-const SMOKE = /^(kerning|ligatures|link-underline|mark-background|gradient-text|arabic|japanese)$/;
+const SMOKE =
+	/^(kerning|ligatures|link-underline|mark-background|gradient-text|arabic|japanese)$/;
 
-const readJson = ( path ) => JSON.parse( readFileSync( new URL( path, import.meta.url ), 'utf8' ) );
+const readJson = ( path ) =>
+	JSON.parse( readFileSync( new URL( path, import.meta.url ), 'utf8' ) );
 const { values: flags, positionals } = parseArgs( {
 	allowPositionals: true,
 	options: {
@@ -39,21 +41,32 @@ async function score( engine, page ) {
 		const runs = cases.length * fidelity.UNITS.length;
 		let passed = runs;
 		for ( const testCase of cases ) {
-			const faults = await fidelity.checkCase( page, testCase, { mask: flags.mask, onShot: flags.shots && onShot } );
+			const faults = await fidelity.checkCase( page, testCase, {
+				mask: flags.mask,
+				onShot: flags.shots && onShot,
+			} );
 			for ( const fault of faults ) {
-				const known = knownLimits[ engine ]?.includes( fault.split( ':' )[ 0 ] );
-				console.log( `${ engine }: ${ fault }${ known ? ' (known limit)' : '' }` );
+				const known = knownLimits[ engine ]?.includes(
+					fault.split( ':' )[ 0 ]
+				);
+				console.log(
+					`${ engine }: ${ fault }${ known ? ' (known limit)' : '' }`
+				);
 				process.exitCode ||= known ? 0 : 1;
 				passed--;
 			}
 		}
 		if ( runs ) {
-			console.log( `${ engine }: ${ passed } of ${ runs } ${ set } runs match the unsplit text` );
+			console.log(
+				`${ engine }: ${ passed } of ${ runs } ${ set } runs match the unsplit text`
+			);
 		}
 	}
 }
 
-for ( const engine of positionals[ 0 ] ? positionals : [ 'firefox', 'webkit' ] ) {
+for ( const engine of positionals[ 0 ]
+	? positionals
+	: [ 'firefox', 'webkit' ] ) {
 	const page = await openEngine( engine, fidelity.VIEWPORT );
 	try {
 		await score( engine, page );

@@ -6,12 +6,21 @@ import { findProgram } from './find-program.mjs';
 
 /** WebKitGTK, through its WebDriver server on a virtual display. */
 export async function openWebKit( { width, height, scale } ) {
-	const driverPath = findProgram( 'LETTERPLAY_WEBKIT', [ 'WebKitWebDriver' ] );
+	const driverPath = findProgram( 'LETTERPLAY_WEBKIT', [
+		'WebKitWebDriver',
+	] );
 	const screen = `${ ( width + 200 ) * scale }x${ ( height + 200 ) * scale }x24`;
 	const port = await freePort();
 	const driver = spawn(
 		findProgram( 'LETTERPLAY_XVFB', [ 'xvfb-run' ] ),
-		[ '-a', '-s', `-screen 0 ${ screen }`, driverPath, `--port=${ port }`, '--host=127.0.0.1' ],
+		[
+			'-a',
+			'-s',
+			`-screen 0 ${ screen }`,
+			driverPath,
+			`--port=${ port }`,
+			'--host=127.0.0.1',
+		],
 		{
 			// In a group of its own, so that the display and the browser end with it.
 			detached: true,
@@ -42,7 +51,11 @@ export async function openWebKit( { width, height, scale } ) {
 		return value;
 	}
 
-	for ( let tries = 0; ! ( await send( 'GET', '/status' ).catch( () => false ) ); tries++ ) {
+	for (
+		let tries = 0;
+		! ( await send( 'GET', '/status' ).catch( () => false ) );
+		tries++
+	) {
 		if ( tries > 300 || driver.exitCode !== null ) {
 			stop();
 			throw new Error( 'WebKitWebDriver did not start.' );
@@ -52,7 +65,8 @@ export async function openWebKit( { width, height, scale } ) {
 	const { sessionId } = await send( 'POST', '/session', {
 		capabilities: { alwaysMatch: { timeouts: { script: 120000 } } },
 	} );
-	const command = ( method, path, body ) => send( method, `/session/${ sessionId }${ path }`, body );
+	const command = ( method, path, body ) =>
+		send( method, `/session/${ sessionId }${ path }`, body );
 	const evaluate = ( script, argument = null ) =>
 		command( 'POST', '/execute/sync', {
 			script:
@@ -63,13 +77,19 @@ export async function openWebKit( { width, height, scale } ) {
 		} );
 
 	// The window is larger than the page by its toolbar.
-	const toolbar = await evaluate( () => window.outerHeight - window.innerHeight );
-	await command( 'POST', '/window/rect', { width, height: height + toolbar } );
+	const toolbar = await evaluate(
+		() => window.outerHeight - window.innerHeight
+	);
+	await command( 'POST', '/window/rect', {
+		width,
+		height: height + toolbar,
+	} );
 
 	return {
 		goto: ( url ) => command( 'POST', '/url', { url } ),
 		evaluate,
-		screenshot: async () => Buffer.from( await command( 'GET', '/screenshot' ), 'base64' ),
+		screenshot: async () =>
+			Buffer.from( await command( 'GET', '/screenshot' ), 'base64' ),
 		async close() {
 			await command( 'DELETE', '' ).catch( () => {} );
 			const ended = once( driver, 'exit' );

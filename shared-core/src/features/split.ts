@@ -39,7 +39,7 @@ function optionsOf( player: Player ): CutOptions {
 			.delimiter,
 		maxPieces: MAX_PIECES,
 		mount: player.context.mount,
-};
+	};
 }
 
 /** Draws the text anew, and carries each run on from where it was. */
@@ -98,12 +98,13 @@ export const split: Feature = ( player ) => {
 	const measureAll = ( subjects: HTMLElement[] ) => {
 		for ( const subject of subjects ) {
 			if ( ! drawings.has( subject ) && ! measured.has( subject ) ) {
-				measured.set( subject, measureText( subject, optionsOf( player ) ) );
+				measured.set(
+					subject,
+					measureText( subject, optionsOf( player ) )
+				);
 			}
 		}
 	};
-
-	
 
 	player.targets = ( run ) => {
 		const { compile } = run;

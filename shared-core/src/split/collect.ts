@@ -6,7 +6,9 @@ export function collect(
 	job: Job,
 	inspect: Refinements[ 'inspect' ] = ( element, outer ) => ( {
 		style: styleOf( element ),
-		css: outer ? difference( TYPE, styleOf( element ), styleOf( job.host ) ) : '',
+		css: outer
+			? difference( TYPE, styleOf( element ), styleOf( job.host ) )
+			: '',
 	} )
 ) {
 	function visit( element: HTMLElement, outer?: Look ) {
@@ -17,7 +19,13 @@ export function collect(
 					visit( node as Node as HTMLElement, look );
 				} else if ( node.nodeType === 3 ) {
 					const start = job.text.length;
-					job.runs.push( { node, look, text: node.data, start, origin: start } );
+					job.runs.push( {
+						node,
+						look,
+						text: node.data,
+						start,
+						origin: start,
+					} );
 					job.text += node.data;
 				}
 			}

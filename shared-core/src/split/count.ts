@@ -1,16 +1,25 @@
+/* eslint-disable no-bitwise -- Units are flags. */
 import { SENTENCE, WORD } from './model';
 import type { Unit } from './types';
 import { findBoundaries } from './typography/boundaries';
 import { graphemes } from './typography/words';
 
 /** About how many pieces an element's text makes, without the cost of measuring it. */
-export function countPieces( host: HTMLElement, unit: Exclude< Unit, 'lines' >, delimiter?: string ): number {
+export function countPieces(
+	host: HTMLElement,
+	unit: Exclude< Unit, 'lines' >,
+	delimiter?: string
+): number {
 	const text = host.textContent.trim();
 	if ( unit === 'chars' ) {
 		return graphemes( text.replace( /\s/g, '' ) ).length;
 	}
 	const flag = unit === 'words' ? WORD : SENTENCE;
-	return findBoundaries( { host, text, options: { units: [ unit ], delimiter } } )
+	return findBoundaries( {
+		host,
+		text,
+		options: { units: [ unit ], delimiter },
+	} )
 		.subarray( 0, text.length )
 		.filter( ( mark ) => mark & flag ).length;
 }

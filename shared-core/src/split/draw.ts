@@ -5,13 +5,26 @@ import type { Box, Cut, Measured, Piece, PieceElement, Sprite } from './types';
 export function drawText( measured: Measured ): Cut {
 	const { host } = measured;
 	const document = host.ownerDocument;
-	const pieces: Omit< Cut, 'layer' | 'revert' > = { chars: [], words: [], lines: [], sentences: [] };
+	const pieces: Omit< Cut, 'layer' | 'revert' > = {
+		chars: [],
+		words: [],
+		lines: [],
+		sentences: [],
+	};
 
 	function draw( sprite: Sprite, within: Box ): HTMLElement {
 		const { box: at, children = [], unit } = sprite;
-		const element = document.createElement( sprite.tag ?? 'letterplay-piece' ) as PieceElement;
+		const element = document.createElement(
+			sprite.tag ?? 'letterplay-piece'
+		) as PieceElement;
 		// A piece that took its very box from its one child draws that child's glyphs itself.
-		const own = unit && children.length === 1 && children[ 0 ].content && children[ 0 ].box === at ? children[ 0 ] : sprite;
+		const own =
+			unit &&
+			children.length === 1 &&
+			children[ 0 ].content &&
+			children[ 0 ].box === at
+				? children[ 0 ]
+				: sprite;
 		element.style.cssText = `left:${ at.x - within.x }px;top:${ at.y - within.y }px;width:${ at.width }px;height:${ at.height }px;${ own.css ?? '' }`;
 		for ( const name in own.attributes ) {
 			element.setAttribute( name, own.attributes[ name ] );

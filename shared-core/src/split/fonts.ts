@@ -7,7 +7,11 @@ import type { CutOptions } from './types';
  * Resolves when the host can be measured: its fonts have arrived, and so has
  * the typography script if it needs that. Gives up waiting after `limitMs`.
  */
-export const fontsReady = ( host: HTMLElement, limitMs: number, options?: CutOptions ) =>
+export const fontsReady = (
+	host: HTMLElement,
+	limitMs: number,
+	options?: CutOptions
+) =>
 	new Promise< void >( ( resolve ) => {
 		const { fonts } = host.ownerDocument;
 		const timer = setTimeout( resolve, limitMs );

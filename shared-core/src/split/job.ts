@@ -23,7 +23,9 @@ export function startJob( host: HTMLElement, options: CutOptions ): Job {
 				const { x, y, width, height } = rects[ i ];
 				corner ??= host.getClientRects()[ 0 ];
 				if ( width && corner ) {
-					boxes.push( box( x - corner.x, y - corner.y, width, height ) );
+					boxes.push(
+						box( x - corner.x, y - corner.y, width, height )
+					);
 				}
 			}
 			return boxes;

@@ -12,10 +12,22 @@ export function keepLigatures( job: Job, shape?: Refinements[ 'shape' ] ) {
 	function cluster< Item extends Fragment >( word: Item[] ) {
 		const { start, run } = word[ 0 ];
 		const { end } = word[ word.length - 1 ];
-		const width = ( from: number, to: number ) => ruler( run.look, text.slice( from, to ) ).width;
-		const differs = ( sum: number ) => Math.abs( width( start, end ) - sum ) > 0.01;
-		return word[ 1 ] && differs( word.reduce( ( sum, letter ) => sum + width( letter.start, letter.end ), 0 ) )
-			? merge( word, text, ( before ) => differs( width( start, before.end ) + width( before.end, end ) ) )
+		const width = ( from: number, to: number ) =>
+			ruler( run.look, text.slice( from, to ) ).width;
+		const differs = ( sum: number ) =>
+			Math.abs( width( start, end ) - sum ) > 0.01;
+		return word[ 1 ] &&
+			differs(
+				word.reduce(
+					( sum, letter ) => sum + width( letter.start, letter.end ),
+					0
+				)
+			)
+			? merge( word, text, ( before ) =>
+					differs(
+						width( start, before.end ) + width( before.end, end )
+					)
+				)
 			: word;
 	}
 
@@ -28,6 +40,8 @@ export function keepLigatures( job: Job, shape?: Refinements[ 'shape' ] ) {
 			to++;
 		}
 		const word = fragments.slice( from, to );
-		job.fragments.push( ...( shape?.( word, cluster ) ?? cluster( word ) ) );
+		job.fragments.push(
+			...( shape?.( word, cluster ) ?? cluster( word ) )
+		);
 	}
 }

@@ -1,3 +1,4 @@
+/* eslint-disable no-bitwise -- Units are flags. */
 import { box } from './box';
 import { collect } from './collect';
 import { continues, locate, merge } from './fragments';
@@ -18,7 +19,10 @@ export const UNITS: Unit[] = [ 'sentences', 'lines', 'words', 'chars' ];
  * Reads where each piece of the host's text is and how it looks, changing no
  * layout. Text that needs the typography script has no pieces until that is here.
  */
-export function measureText( host: HTMLElement, options: CutOptions ): Measured {
+export function measureText(
+	host: HTMLElement,
+	options: CutOptions
+): Measured {
 	const plain = isPlain( host, options );
 	const job = startJob( host, options );
 	const refinements = plain ? undefined : loadedTypography()?.( job );
@@ -29,7 +33,10 @@ export function measureText( host: HTMLElement, options: CutOptions ): Measured 
 			loadTypography();
 		}
 		const smallest = refinements?.collected() ?? CHAR;
-		const levels = UNITS.map( ( unit, index ): [ Unit, number ] => [ unit, Math.max( smallest, 8 >> index ) ] ).filter( ( [ unit ] ) => options.units.includes( unit ) );
+		const levels = UNITS.map( ( unit, index ): [ Unit, number ] => [
+			unit,
+			Math.max( smallest, 8 >> index ),
+		] ).filter( ( [ unit ] ) => options.units.includes( unit ) );
 		const wanted = levels.reduce( ( all, [ , flag ] ) => all | flag, 0 );
 		const { text } = job;
 
@@ -42,7 +49,7 @@ export function measureText( host: HTMLElement, options: CutOptions ): Measured 
 			( before, after ) =>
 				! ( after.begins & wanted || after.run.look.spread ) &&
 				continues( before, after ) &&
-				/^ ?$/.test( text.slice( before.end, after.start ) )
+				/^[ \xa0]?$/.test( text.slice( before.end, after.start ) )
 		);
 		keepLigatures( job, refinements?.shape );
 
@@ -65,7 +72,11 @@ export function measureText( host: HTMLElement, options: CutOptions ): Measured 
 				tag: 'letterplay-layer',
 				box: box( 0, 0, 0, 0 ),
 				css: `left:-${ borderLeftWidth };top:-${ borderTopWidth };line-height:${ lineHeight }px;`,
-				attributes: { inert: '', translate: 'no', 'aria-hidden': 'true' },
+				attributes: {
+					inert: '',
+					translate: 'no',
+					'aria-hidden': 'true',
+				},
 				children: [],
 			},
 			attach( layer ) {

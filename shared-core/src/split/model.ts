@@ -20,7 +20,7 @@ export interface Look {
 	/** Its spaces are stretched, so that one element cannot draw two words. */
 	spread?: boolean;
 	/** Its element ends a line. */
-block?: boolean;
+	block?: boolean;
 }
 
 /** A text node, or a part of one, or an element that moves in one piece. */
@@ -54,12 +54,12 @@ export interface Job< Looks = Look, Fragments = Fragment< Looks > > {
 	options: CutOptions;
 	text: string;
 	runs: Array< Run< Looks > >;
-	
+
 	fragments: Fragments[];
 	/** The boxes of an element or of a range, from the host's corner. */
 	boxes: ( source: Element | Range ) => Box[];
 	/** The boxes of a stretch of a run. */
-	boxesAt( run: Run< Looks >, start: number, end: number ): Box[];
+	boxesAt: ( run: Run< Looks >, start: number, end: number ) => Box[];
 	/** Measures text out of its context and without kerning. */
 	ruler: ( look: Look, text: string ) => TextMetrics;
 }
@@ -70,16 +70,16 @@ export type Cluster = < Item extends Fragment >( word: Item[] ) => Item[];
 /** Steps that join in the measuring of text that is not plain, in the order they run. */
 export interface Refinements< Looks = Look, Fragments = Fragment > {
 	/** Gives the look of an element's text, or nothing to leave the element out. */
-	inspect( element: HTMLElement, outer?: Looks ): Looks | void;
+	inspect: ( element: HTMLElement, outer?: Looks ) => Looks | void;
 	graphemes: ( text: string ) => string[];
 	/** Gives the flag of the smallest unit that may be cut. */
-collected: () => number;
+	collected: () => number;
 	located: () => void;
 	/** Gives the fragments to draw for a word, in place of `cluster`. */
-	shape( word: Fragments[], cluster: Cluster ): Fragments[];
+	shape: ( word: Fragments[], cluster: Cluster ) => Fragments[];
 	finish: ( measured: Measured ) => void;
-/** Runs last, even after a fault. */
-release: () => void;
+	/** Runs last, even after a fault. */
+	release: () => void;
 }
 
 export type Typography = ( job: Job ) => Refinements;

@@ -1,18 +1,28 @@
+/* eslint-disable no-bitwise -- Units are flags. */
 import { grow, union } from './box';
 import type { Fragment, Job } from './model';
 import type { Measured, Piece, Sprite, Unit } from './types';
 
 /** A fragment's box, grown to hold accents and flourishes that stick out of it. */
-export function inkBox( { box: at, run, content }: Fragment, ruler: Job[ 'ruler' ] ) {
+export function inkBox(
+	{ box: at, run, content }: Fragment,
+	ruler: Job[ 'ruler' ]
+) {
 	const ink = ruler( run.look, content );
 	return grow(
 		at,
-		Math.max( 0, ink.actualBoundingBoxLeft, ink.actualBoundingBoxRight - ink.width ) + at.height / 20,
+		Math.max(
+			0,
+			ink.actualBoundingBoxLeft,
+			ink.actualBoundingBoxRight - ink.width
+		) +
+			at.height / 20,
 		Math.max(
 			0,
 			ink.actualBoundingBoxAscent - ink.fontBoundingBoxAscent,
 			ink.actualBoundingBoxDescent - ink.fontBoundingBoxDescent
-		) + at.height / 20
+		) +
+			at.height / 20
 	);
 }
 
@@ -37,7 +47,9 @@ export function groupPieces(
 		};
 		levels.forEach( ( [ unit, flag ], level ) => {
 			const masked = options.mask?.includes( unit );
-			const at = masked ? ( fragment.room ??= inkBox( fragment, ruler ) ) : fragment.box;
+			const at = masked
+				? ( fragment.room ??= inkBox( fragment, ruler ) )
+				: fragment.box;
 			let piece = open[ level ];
 			if ( ( fresh ||= fragment.begins & flag ) ) {
 				open[ level ] = piece = {
@@ -52,7 +64,15 @@ export function groupPieces(
 					children: [],
 				};
 				measured[ unit ].push( piece );
-				add( masked ? ( masks[ level ] = { box: at, css: 'overflow:clip', children: [ piece ] } ) : piece );
+				add(
+					masked
+						? ( masks[ level ] = {
+								box: at,
+								css: 'overflow:clip',
+								children: [ piece ],
+							} )
+						: piece
+				);
 			} else {
 				piece.box = union( piece.box, at );
 				if ( masked ) {

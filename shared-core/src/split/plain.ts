@@ -2,7 +2,8 @@ import { letterBox, lineage, signature, styleOf } from './styles';
 import type { CutOptions } from './types';
 
 /** Anything but Latin, Greek and Cyrillic letters and common signs, each a grapheme. */
-export const OTHER_SCRIPT = /[^\s!-\xac\xae-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027€™]/;
+export const OTHER_SCRIPT =
+	/[^\s!-\xac\xae-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027€™]/;
 
 /** Fonts redraw a sign beside a capital, a digit or a sign, without changing its width. */
 export const REDRAWN_SIGN = /[^\sa-z] ?[-:=>+)–]|[(@][^a-z]|\dx/;
@@ -17,7 +18,11 @@ function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 		style.webkitTextFillColor === style.color &&
 		// An italic f may be shaped by the next word, and in capitals ß is two letters.
 		! /justify|list-|italic.*f |uppercase.*ß/s.test(
-			style.textAlign + style.display + style.fontStyle + style.textTransform + element.textContent
+			style.textAlign +
+				style.display +
+				style.fontStyle +
+				style.textTransform +
+				element.textContent
 		) &&
 		USUAL.test(
 			styleOf( element, ':before' ).content +
@@ -37,15 +42,15 @@ function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 				( element === host
 					? letterBox( styleOf( host, ':first-letter' ) )
 					: style.display +
-					  style.position +
-					  style.opacity +
-					  style.filter +
-					  style.visibility +
-					  style.backgroundColor +
-					  style.backgroundImage +
-					  style.borderStyle +
-					  style.boxShadow +
-					  element.lang )
+						style.position +
+						style.opacity +
+						style.filter +
+						style.visibility +
+						style.backgroundColor +
+						style.backgroundImage +
+						style.borderStyle +
+						style.boxShadow +
+						element.lang )
 		)
 	);
 }
@@ -54,7 +59,10 @@ function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
  * Whether text can be cut without the typography module: one direction, a
  * simple script, no formatting but fonts and colours, and no unusual option.
  */
-export function isPlain( host: HTMLElement, options: Partial< CutOptions > = {} ): boolean {
+export function isPlain(
+	host: HTMLElement,
+	options: Partial< CutOptions > = {}
+): boolean {
 	const text = host.textContent;
 	const style = styleOf( host );
 	return (
@@ -71,13 +79,24 @@ export function isPlain( host: HTMLElement, options: Partial< CutOptions > = {} 
 		) &&
 		// The layer will be the last child, which could change the size of the one that is.
 		styleOf( host.lastElementChild ?? host ).fontSize === style.fontSize &&
-		[ ':first-letter', ':first-line' ].every( ( pseudo ) => signature( styleOf( host, pseudo ) ) === signature( style ) ) &&
-		[ host, ...host.querySelectorAll< HTMLElement >( '*' ) ].every( ( element ) => isPlainElement( element, host ) ) &&
+		[ ':first-letter', ':first-line' ].every(
+			( pseudo ) =>
+				signature( styleOf( host, pseudo ) ) === signature( style )
+		) &&
+		[ host, ...host.querySelectorAll< HTMLElement >( '*' ) ].every(
+			( element ) => isPlainElement( element, host )
+		) &&
 		lineage( host ).every( ( element ) => {
 			const outer = styleOf( element );
 			return (
 				outer.backgroundClip !== 'text' &&
-				USUAL.test( outer.textDecorationLine + outer.transform + outer.rotate + outer.scale + outer.zoom )
+				USUAL.test(
+					outer.textDecorationLine +
+						outer.transform +
+						outer.rotate +
+						outer.scale +
+						outer.zoom
+				)
 			);
 		} )
 	);

@@ -30,7 +30,9 @@ export const loadedTypography = (): Typography | undefined =>
 export const loadTypography = () =>
 	( loading ??= new Promise( ( settle ) => {
 		const script =
-			document.querySelector< HTMLScriptElement >( '[src*="front/typography"]' ) ??
+			document.querySelector< HTMLScriptElement >(
+				'[src*="front/typography"]'
+			) ??
 			document.head.appendChild( document.createElement( 'script' ) );
 		script.onload = script.onerror = settle;
 		script.src ||= ownAddress.replace( /[^/]*\.js/, 'typography.js' );

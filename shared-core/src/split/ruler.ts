@@ -13,7 +13,9 @@ export function rulerFor( document: Document ): Job[ 'ruler' ] {
 	function measure( text: string ) {
 		const context =
 			contexts.get( document ) ??
-			( document.createElement( 'canvas' ).getContext( '2d' ) as CanvasRenderingContext2D );
+			( document
+				.createElement( 'canvas' )
+				.getContext( '2d' ) as CanvasRenderingContext2D );
 		if ( applied !== font ) {
 			const { canvas } = context;
 			contexts.set( document, context );

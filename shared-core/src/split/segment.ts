@@ -9,7 +9,7 @@ export const SENTENCE = 8;
 export const UNITS: Unit[] = [ 'chars', 'words', 'lines', 'sentences' ];
 
 /** Chinese, Japanese and Korean, with their punctuation. */
-export const IDEOGRAPHIC = /[\u2e80-\ua4cf\uac00-\ufaff\uff00-\uffef]/;
+const IDEOGRAPHIC = /[\u2e80-\ua4cf\uac00-\ufaff\uff00-\uffef]/;
 
 /** Thai, Lao, Tibetan, Myanmar, Khmer, Chinese and Japanese. */
 const UNSPACED = /[\u0e00-\u109f\u1780-\u17ff\u2e80-\ua4cf]/;
@@ -56,7 +56,10 @@ export function findBoundaries(
 		const pattern =
 			typeof delimiter === 'string'
 				? RegExp( delimiter.replace( /\W/g, '\\$&' ), 'g' )
-				: RegExp( delimiter, delimiter.flags.replace( /[gy]/g, '' ) + 'g' );
+				: RegExp(
+						delimiter,
+						delimiter.flags.replace( /[gy]/g, '' ) + 'g'
+					);
 		for ( const match of text.matchAll( pattern ) ) {
 			marks[ match.index + match[ 0 ].length ] |= WORD;
 		}
@@ -71,7 +74,9 @@ export function findBoundaries(
 				let opening = 0;
 				for ( const part of segment( chunk, 'word', lang ) ) {
 					if ( part.isWordLike ) {
-						marks[ index + part.index - opening ] |= seen ? WORD : 0;
+						marks[ index + part.index - opening ] |= seen
+							? WORD
+							: 0;
 						seen = true;
 					}
 					opening = /[\p{Ps}\p{Pi}]/u.test( part.segment )

@@ -2,13 +2,26 @@ import { fontsReady } from './fonts';
 import { cutAll, cutOptionsOf } from './library/cut-all';
 import { addCopy, decorate } from './library/decorate';
 import { haveSameText, keepElements, noteCssAnimations } from './library/keep';
-import { parseUnits, perUnit, pickUnits, type Split, type SplitOptions, type SplitTarget } from './library/options';
+import {
+	parseUnits,
+	perUnit,
+	pickUnits,
+	type Split,
+	type SplitOptions,
+	type SplitTarget,
+} from './library/options';
 import { endOf, handOver, type Playing } from './library/playback';
 import { hostsOf, refuseTooMuch } from './library/targets';
 import { UNITS } from './measure';
 import type { Cut } from './types';
 
-export type { LevelOptions, PiecePlace, Split, SplitOptions, SplitTarget } from './library/options';
+export type {
+	LevelOptions,
+	PiecePlace,
+	Split,
+	SplitOptions,
+	SplitTarget,
+} from './library/options';
 
 const splits = new WeakMap< Element, Split >();
 
@@ -18,7 +31,10 @@ const noPieces = () => perUnit( () => [] );
  * Draws the text of an element, a selector or a list as pieces that can be
  * animated, over the real text, which stays in the page unchanged.
  */
-export function splitText( target: SplitTarget, options: SplitOptions = {} ): Split {
+export function splitText(
+	target: SplitTarget,
+	options: SplitOptions = {}
+): Split {
 	const hosts = hostsOf( target );
 	const cutOptions = cutOptionsOf( options );
 	const copied = pickUnits( options.copy, parseUnits( cutOptions.units ) );
@@ -28,7 +44,11 @@ export function splitText( target: SplitTarget, options: SplitOptions = {} ): Sp
 	let cuts: Cut[] | undefined;
 	let playing: Playing | void;
 	let reverted = false;
-	const erase = () => undo.splice( 0 ).reverse().forEach( ( step ) => step() );
+	const erase = () =>
+		undo
+			.splice( 0 )
+			.reverse()
+			.forEach( ( step ) => step() );
 
 	const split: Split = {
 		...noPieces(),
@@ -68,33 +88,59 @@ export function splitText( target: SplitTarget, options: SplitOptions = {} ): Sp
 
 	/** Puts the pieces of new cuts in the result, keeping the old elements where it can. Says whether it kept all. */
 	function publish( fresh: Cut[] ): boolean {
-		const pieces = perUnit( ( unit ) => fresh.flatMap( ( cut ) => cut[ unit ] ) );
-		const same = perUnit( ( unit ) => !! cuts && haveSameText( split[ unit ], pieces[ unit ] ) );
+		const pieces = perUnit( ( unit ) =>
+			fresh.flatMap( ( cut ) => cut[ unit ] )
+		);
+		const same = perUnit(
+			( unit ) => !! cuts && haveSameText( split[ unit ], pieces[ unit ] )
+		);
 		const allSame = UNITS.every( ( unit ) => same[ unit ] );
 		// `onSplit` gets either no call or a whole set of untouched pieces.
-		const kept = perUnit( ( unit ) => ( options.onSplit ? allSame : same[ unit ] ) );
+		const kept = perUnit( ( unit ) =>
+			options.onSplit ? allSame : same[ unit ]
+		);
 		for ( const unit of UNITS ) {
-			split[ unit ] = kept[ unit ] ? keepElements( split[ unit ], pieces[ unit ] ) : pieces[ unit ];
+			split[ unit ] = kept[ unit ]
+				? keepElements( split[ unit ], pieces[ unit ] )
+				: pieces[ unit ];
 			if ( cutOptions.mask?.includes( unit ) ) {
-				const masks = split[ unit ].map( ( piece ) => piece.parentElement as HTMLElement );
-				split.masks[ unit ] = kept[ unit ] ? keepElements( split.masks[ unit ], masks ) : masks;
+				const masks = split[ unit ].map(
+					( piece ) => piece.parentElement as HTMLElement
+				);
+				split.masks[ unit ] = kept[ unit ]
+					? keepElements( split.masks[ unit ], masks )
+					: masks;
 			}
 			if ( options[ unit ] || options.indexes ) {
-				decorate( unit, split[ unit ], { indexes: options.indexes, ...options[ unit ] }, kept[ unit ] );
+				decorate(
+					unit,
+					split[ unit ],
+					{ indexes: options.indexes, ...options[ unit ] },
+					kept[ unit ]
+				);
 			}
 		}
 		for ( const unit of [ ...copied ].reverse() ) {
 			const copies = split[ unit ].map( addCopy );
-			split.copies[ unit ] = kept[ unit ] ? keepElements( split.copies[ unit ], copies ) : copies;
+			split.copies[ unit ] = kept[ unit ]
+				? keepElements( split.copies[ unit ], copies )
+				: copies;
 		}
 		return allSame;
 	}
 
 	function draw() {
 		try {
-			const windOn = cuts && noteCssAnimations( cuts.map( ( cut ) => cut.layer ) );
+			const windOn =
+				cuts && noteCssAnimations( cuts.map( ( cut ) => cut.layer ) );
 			erase();
-			const fresh = cutAll( hosts, options, cutOptions, split.resplit, undo );
+			const fresh = cutAll(
+				hosts,
+				options,
+				cutOptions,
+				split.resplit,
+				undo
+			);
 			const unchanged = publish( fresh );
 			cuts = fresh;
 			windOn?.( fresh.map( ( cut ) => cut.layer ) );
@@ -114,8 +160,17 @@ export function splitText( target: SplitTarget, options: SplitOptions = {} ): Sp
 	}
 	const { waitForFonts: limit } = options;
 	// Laying the text out is what starts its fonts loading.
-	if ( limit && hosts.some( ( host ) => host.getClientRects() && host.ownerDocument.fonts.status === 'loading' ) ) {
-		split.ready = Promise.all( hosts.map( ( host ) => fontsReady( host, limit ) ) ).then( () => {
+	if (
+		limit &&
+		hosts.some(
+			( host ) =>
+				host.getClientRects() &&
+				host.ownerDocument.fonts.status === 'loading'
+		)
+	) {
+		split.ready = Promise.all(
+			hosts.map( ( host ) => fontsReady( host, limit ) )
+		).then( () => {
 			if ( ! reverted ) {
 				draw();
 			}

@@ -31,11 +31,14 @@ export const difference = (
 
 /** Enough of a style to tell whether `::first-letter` or `::first-line` changes it. */
 export const signature = ( style: CSSStyleDeclaration ) =>
-	style.font + style.color + style.textTransform + style.letterSpacing ;
+	style.font + style.color + style.textTransform + style.letterSpacing;
 
 /** What sets a first letter apart even in the font of its line; all usual values if nothing does. */
 export const letterBox = ( style: CSSStyleDeclaration ) =>
-	style.margin + style.float + style.getPropertyValue( 'initial-letter' ) + style.getPropertyValue( '-webkit-initial-letter' );
+	style.margin +
+	style.float +
+	style.getPropertyValue( 'initial-letter' ) +
+	style.getPropertyValue( '-webkit-initial-letter' );
 
 /** The element and all those around it, through shadow roots too. */
 export const lineage = ( element?: Element | null ): Element[] =>
@@ -46,5 +49,5 @@ export const lineage = ( element?: Element | null ): Element[] =>
 					element.parentElement ??
 						( element.parentNode as ShadowRoot | null )?.host
 				),
-		  ]
+			]
 		: [];

@@ -12,11 +12,15 @@ const isDrawn = ( node: Node ) =>
  * size, a font, an image or the typography script arrived, or its text was
  * edited or translated.
  */
-export function watchText( host: HTMLElement, onChange: () => void ): () => void {
+export function watchText(
+	host: HTMLElement,
+	onChange: () => void
+): () => void {
 	const view = windowOf( host );
-	const layout = () => [ host.offsetWidth, host.offsetHeight, styleOf( host ).font ].join();
+	const layout = () =>
+		[ host.offsetWidth, host.offsetHeight, styleOf( host ).font ].join();
 	const isOwn = ( node: Node ) => host.contains( node ) && ! isDrawn( node );
-let seen = layout();
+	let seen = layout();
 	const changed = () => {
 		seen = layout();
 		onChange();
@@ -27,21 +31,35 @@ let seen = layout();
 		( records ) =>
 			records.every(
 				( { target, addedNodes, removedNodes } ) =>
-					! isOwn( target ) || ( target.nodeType < 3 && [ ...addedNodes, ...removedNodes ].every( isDrawn ) )
+					! isOwn( target ) ||
+					( target.nodeType < 3 &&
+						[ ...addedNodes, ...removedNodes ].every( isDrawn ) )
 			) || changed()
 	);
 	const listening = new AbortController();
 	const options = { signal: listening.signal, capture: true };
 	// Observing from within another observer's callback would raise a loop error.
-view.requestAnimationFrame( () => options.signal.aborted || sizes.observe( host ) );
-	edits.observe( host, { subtree: true, childList: true, characterData: true } );
+	view.requestAnimationFrame(
+		() => options.signal.aborted || sizes.observe( host )
+	);
+	edits.observe( host, {
+		subtree: true,
+		childList: true,
+		characterData: true,
+	} );
 	// Fluid type can change with the window while the host's box does not.
 	view.addEventListener( 'resize', check, options );
 	view.document.fonts.addEventListener( 'loadingdone', changed, options );
-	view.document.addEventListener( 'load', ( event ) => {
-const loaded = event.target as HTMLImageElement;
-if ( isOwn( loaded ) || /front\/typography/.test( loaded.src ) ) { changed(); }
-}, options );
+	view.document.addEventListener(
+		'load',
+		( event ) => {
+			const loaded = event.target as HTMLImageElement;
+			if ( isOwn( loaded ) || /front\/typography/.test( loaded.src ) ) {
+				changed();
+			}
+		},
+		options
+	);
 	return () => {
 		sizes.disconnect();
 		edits.disconnect();

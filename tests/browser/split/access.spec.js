@@ -12,14 +12,19 @@ async function experience( page ) {
 	const { nodes } = await devtools.send( 'Accessibility.getFullAXTree' );
 	const byId = new Map( nodes.map( ( node ) => [ node.nodeId, node ] ) );
 	const read = ( node ) => [
-		...( node.ignored || node.role.value === 'InlineTextBox' ? [] : [ `${ node.role.value } ${ node.name?.value }` ] ),
-		...node.childIds.flatMap( ( id ) => ( byId.has( id ) ? read( byId.get( id ) ) : [] ) ),
+		...( node.ignored || node.role.value === 'InlineTextBox'
+			? []
+			: [ `${ node.role.value } ${ node.name?.value }` ] ),
+		...node.childIds.flatMap( ( id ) =>
+			byId.has( id ) ? read( byId.get( id ) ) : []
+		),
 	];
 	return {
 		tree: read( nodes[ 0 ] ),
 		snapshot: await page.locator( 'main' ).ariaSnapshot(),
 		...( await page.evaluate( () => {
-			const selection = document.body.ownerDocument.defaultView.getSelection();
+			const selection =
+				document.body.ownerDocument.defaultView.getSelection();
 			const count = ( text ) => {
 				let found = 0;
 				selection.removeAllRanges();
@@ -40,12 +45,17 @@ test( 'reads, copies and is found as unsplit text is', async ( { page } ) => {
 	const unsplit = await experience( page );
 	expect( unsplit.finds ).toEqual( [ 1, 1, 3 ] );
 	for ( const type of [ 'chars', 'words', 'lines' ] ) {
-		await page.evaluate( ( unit ) => void splitText( '.t', { type: unit, copy: true } ), type );
+		await page.evaluate(
+			( unit ) => void splitText( '.t', { type: unit, copy: true } ),
+			type
+		);
 		expect( await experience( page ), type ).toEqual( unsplit );
 	}
 } );
 
-test( 'keeps links, focus and selecting by mouse, with no axe violation', async ( { page } ) => {
+test( 'keeps links, focus and selecting by mouse, with no axe violation', async ( {
+	page,
+} ) => {
 	await show( page, ARTICLE );
 	await page.evaluate( () => void splitText( '.t' ) );
 	await page.keyboard.press( 'Tab' );
@@ -53,8 +63,14 @@ test( 'keeps links, focus and selecting by mouse, with no axe violation', async 
 	await page.getByRole( 'link' ).click();
 	expect( page.url() ).toContain( '#story' );
 	await page.locator( 'h1' ).dblclick( { position: { x: 20, y: 20 } } );
-	expect( await page.evaluate( () => `${ document.getSelection() }` ) ).toBe( 'Harbour' );
+	expect( await page.evaluate( () => `${ document.getSelection() }` ) ).toBe(
+		'Harbour'
+	);
 
 	await page.addScriptTag( { path: require.resolve( 'axe-core' ) } );
-	expect( await page.evaluate( async () => ( await window.axe.run() ).violations.map( ( { id } ) => id ) ) ).toEqual( [] );
+	expect(
+		await page.evaluate( async () =>
+			( await window.axe.run() ).violations.map( ( { id } ) => id )
+		)
+	).toEqual( [] );
 } );

@@ -1,3 +1,4 @@
+/* eslint-disable no-bitwise -- Pixels are packed. */
 /*
  * Compares split text with unsplit text, pixel by pixel, in any page that has
  * `evaluate` and `screenshot`. Four frames stand side by side: the original,
@@ -16,7 +17,9 @@ async function showCase( { html, css = '', units, frame, mask } ) {
 	document.body.style.cssText = 'margin:0;display:flex;overflow:hidden';
 	document.body.replaceChildren();
 	const hosts = [ 0, ...units ].map( () => {
-		const iframe = document.body.appendChild( document.createElement( 'iframe' ) );
+		const iframe = document.body.appendChild(
+			document.createElement( 'iframe' )
+		);
 		iframe.style.cssText = `flex:none;border:0;width:${ frame.width }px;height:${ frame.height }px`;
 		const inner = iframe.contentDocument;
 		inner.write(
@@ -25,11 +28,18 @@ async function showCase( { html, css = '', units, frame, mask } ) {
 		inner.close();
 		return inner.getElementById( 't' );
 	} );
-	await Promise.all( hosts.flatMap( ( host ) => [ ...host.ownerDocument.images ].map( ( image ) => image.decode() ) ) );
+	await Promise.all(
+		hosts.flatMap( ( host ) =>
+			[ ...host.ownerDocument.images ].map( ( image ) => image.decode() )
+		)
+	);
 	const [ original ] = hosts;
 	const text = original.innerText.trim();
 	const fewest = {
-		chars: 0.6 * [ ...new Intl.Segmenter().segment( text.replace( /\s/g, '' ) ) ].length,
+		chars:
+			0.6 *
+			[ ...new Intl.Segmenter().segment( text.replace( /\s/g, '' ) ) ]
+				.length,
 		words: 0.7 * text.split( /[ \n]+/ ).length,
 		lines: 1,
 	};
@@ -38,42 +48,82 @@ async function showCase( { html, css = '', units, frame, mask } ) {
 	window.revertAll = () =>
 		window.splits.map( ( split, i ) => {
 			split.revert();
-			return hosts[ i + 1 ].ownerDocument.body.innerHTML !== original.ownerDocument.body.innerHTML;
+			return (
+				hosts[ i + 1 ].ownerDocument.body.innerHTML !==
+				original.ownerDocument.body.innerHTML
+			);
 		} );
 	const faults = units.map( ( type, i ) => {
-		const split = window.lib.splitText( hosts[ i + 1 ], { type, mask: mask ? type : undefined } );
+		const split = window.lib.splitText( hosts[ i + 1 ], {
+			type,
+			mask: mask ? type : undefined,
+		} );
 		window.splits.push( split );
 		if ( height( hosts[ i + 1 ] ) !== height( original ) ) {
 			return 'the height changed';
 		}
-		return split[ type ].length < fewest[ type ] ? `only ${ split[ type ].length } pieces` : '';
+		return split[ type ].length < fewest[ type ]
+			? `only ${ split[ type ].length } pieces`
+			: '';
 	} );
-	await Promise.all( hosts.flatMap( ( host ) => [ ...host.ownerDocument.images ].map( ( image ) => image.decode() ) ) );
-	const lowest = Math.max( original.getBoundingClientRect().bottom, original.ownerDocument.body.getBoundingClientRect().bottom );
-	return { faults, height: Math.min( frame.height, Math.ceil( lowest ) + 20 ) };
+	await Promise.all(
+		hosts.flatMap( ( host ) =>
+			[ ...host.ownerDocument.images ].map( ( image ) => image.decode() )
+		)
+	);
+	const lowest = Math.max(
+		original.getBoundingClientRect().bottom,
+		original.ownerDocument.body.getBoundingClientRect().bottom
+	);
+	return {
+		faults,
+		height: Math.min( frame.height, Math.ceil( lowest ) + 20 ),
+	};
 }
 
 /** Runs in the page. For each split frame: the share of ink with no match within a CSS pixel, and the share that is unchanged. */
 async function compareFrames( png ) {
 	const file = await window.fetch( `data:image/png;base64,${ png }` );
 	const image = await window.createImageBitmap( await file.blob() );
-	const context = new window.OffscreenCanvas( image.width, image.height ).getContext( '2d', { willReadFrequently: true } );
+	const context = new window.OffscreenCanvas(
+		image.width,
+		image.height
+	).getContext( '2d', { willReadFrequently: true } );
 	context.drawImage( image, 0, 0 );
 	const width = image.width / 4;
 	const [ original, ...splits ] = [ 0, 1, 2, 3 ].map(
-		( i ) => new Int32Array( context.getImageData( i * width, 0, width, image.height ).data.buffer )
+		( i ) =>
+			new Int32Array(
+				context.getImageData( i * width, 0, width, image.height ).data
+					.buffer
+			)
 	);
 	const WHITE = -1;
-const channels = ( pixel ) => [ pixel & 255, ( pixel >> 8 ) & 255, ( pixel >> 16 ) & 255 ];
+	const channels = ( pixel ) => [
+		pixel & 255,
+		( pixel >> 8 ) & 255,
+		( pixel >> 16 ) & 255,
+	];
 	const alike = ( a, b ) => {
 		const other = a === b || channels( b );
-		return other === true || channels( a ).every( ( value, i ) => Math.abs( value - other[ i ] ) < 96 );
+		return (
+			other === true ||
+			channels( a ).every(
+				( value, i ) => Math.abs( value - other[ i ] ) < 96
+			)
+		);
 	};
-	const nearby = [ -2, -1, 0, 1, 2 ].flatMap( ( y, _, steps ) => steps.map( ( x ) => y * width + x ) );
-	const foundNear = ( pixel, pixels, at ) => nearby.some( ( step ) => alike( pixel, pixels[ at + step ] ?? WHITE ) );
+	const nearby = [ -2, -1, 0, 1, 2 ].flatMap( ( y, _, steps ) =>
+		steps.map( ( x ) => y * width + x )
+	);
+	const foundNear = ( pixel, pixels, at ) =>
+		nearby.some( ( step ) => alike( pixel, pixels[ at + step ] ?? WHITE ) );
 	const isInk = ( pixel ) => {
 		const values = channels( pixel );
-		return Math.min( ...values ) < 80 && values[ 0 ] + values[ 1 ] + values[ 2 ] < 450;
+		return (
+			Math.min( ...values ) < 80 &&
+			values[ 0 ] + values[ 1 ] + values[ 2 ] < 450
+		);
 	};
 	return splits.map( ( split ) => {
 		let ink = 0;
@@ -84,11 +134,16 @@ const channels = ( pixel ) => [ pixel & 255, ( pixel >> 8 ) & 255, ( pixel >> 16
 				continue;
 			}
 			const same = alike( original[ at ], split[ at ] );
-			if (  isInk( original[ at ] ) ) {
+			if ( isInk( original[ at ] ) ) {
 				ink++;
 				kept += same;
 			}
-			wrong += ! same && ! ( foundNear( original[ at ], split, at ) && foundNear( split[ at ], original, at ) );
+			wrong +=
+				! same &&
+				! (
+					foundNear( original[ at ], split, at ) &&
+					foundNear( split[ at ], original, at )
+				);
 		}
 		return { mismatch: wrong / ink, kept: kept / ink };
 	} );
@@ -96,21 +151,35 @@ const channels = ( pixel ) => [ pixel & 255, ( pixel >> 8 ) & 255, ( pixel >> 16
 
 /** Call once for a blank page. */
 const loadSplitter = ( page ) =>
-	page.evaluate( `${ bundle( 'shared-core/src/split/split-text.ts' ) };window.lib = lib; 0` );
+	page.evaluate(
+		`${ bundle( 'shared-core/src/split/split-text.ts' ) };window.lib = lib; 0`
+	);
 
 /** The faults of a case, as lines of text. With `mask`, every piece is masked too. */
 async function checkCase( page, { name, html, css }, { mask, onShot } = {} ) {
-	const { faults, height } = await page.evaluate( showCase, { html, css, units: UNITS, frame: FRAME, mask } );
+	const { faults, height } = await page.evaluate( showCase, {
+		html,
+		css,
+		units: UNITS,
+		frame: FRAME,
+		mask,
+	} );
 	const compare = async ( step ) => {
-		const png = await page.screenshot( { clip: { x: 0, y: 0, width: VIEWPORT.width, height } } );
+		const png = await page.screenshot( {
+			clip: { x: 0, y: 0, width: VIEWPORT.width, height },
+		} );
 		onShot?.( `${ name }.${ step }`, png );
 		return page.evaluate( compareFrames, png.toString( 'base64' ) );
 	};
-	
+
 	const shown = await compare( 'split' );
 	await page.evaluate(
 		( units ) =>
-			units.forEach( ( unit, i ) => window.splits[ i ][ unit ].forEach( ( piece ) => ( piece.style.opacity = 0 ) ) ),
+			units.forEach( ( unit, i ) =>
+				window.splits[ i ][ unit ].forEach(
+					( piece ) => ( piece.style.opacity = 0 )
+				)
+			),
 		UNITS
 	);
 	const hidden = mask ? [] : await compare( 'hidden' );
@@ -119,9 +188,11 @@ async function checkCase( page, { name, html, css }, { mask, onShot } = {} ) {
 
 	return UNITS.flatMap( ( unit, i ) => {
 		const fault =
-			( ! ( shown[ i ].mismatch < MOST_MISMATCH ) && `${ percent( shown[ i ].mismatch ) } of the ink differs` ) ||
+			( ! ( shown[ i ].mismatch < MOST_MISMATCH ) &&
+				`${ percent( shown[ i ].mismatch ) } of the ink differs` ) ||
 			faults[ i ] ||
-			( hidden[ i ]?.kept > MOST_INK_LEFT && `${ percent( hidden[ i ].kept ) } of the ink is not in the pieces` ) ||
+			( hidden[ i ]?.kept > MOST_INK_LEFT &&
+				`${ percent( hidden[ i ].kept ) } of the ink is not in the pieces` ) ||
 			( changed[ i ] && 'revert left other markup' );
 		return fault ? `${ name } (${ unit }): ${ fault }` : [];
 	} );

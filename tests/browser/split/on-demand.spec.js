@@ -5,7 +5,10 @@ const { buildSync } = require( 'esbuild' );
 /** As the plugin's front-end build makes it: each script minified and mangled apart. */
 const frontScript = ( contents ) =>
 	buildSync( {
-		stdin: { contents, resolveDir: resolve( __dirname, '../../../shared-core/src' ) },
+		stdin: {
+			contents,
+			resolveDir: resolve( __dirname, '../../../shared-core/src' ),
+		},
 		bundle: true,
 		minify: true,
 		mangleProps: /_$/,
@@ -38,23 +41,40 @@ async function serve( page, { blocked } = {} ) {
 			} );
 		}
 		asked.push( name + search );
-		return name === blocked ? route.abort() : route.fulfill( { contentType: 'text/javascript;charset=utf-8', body: scripts[ name ] } );
+		return name === blocked
+			? route.abort()
+			: route.fulfill( {
+					contentType: 'text/javascript;charset=utf-8',
+					body: scripts[ name ],
+				} );
 	} );
 	await page.goto( 'http://localhost/' );
-	return { asked, wordsOf: ( id ) => page.evaluate( ( own ) => window.wordsOf( own ), id ) };
+	return {
+		asked,
+		wordsOf: ( id ) =>
+			page.evaluate( ( own ) => window.wordsOf( own ), id ),
+	};
 }
 
-test( 'the typography script is fetched once, and only for text that needs it', async ( { page } ) => {
+test( 'the typography script is fetched once, and only for text that needs it', async ( {
+	page,
+} ) => {
 	const { asked, wordsOf } = await serve( page );
 	expect( await wordsOf( 'plain' ) ).toBe( 4 );
 	expect( asked ).toEqual( [ 'split?ver=2' ] );
-	expect( await Promise.all( [ wordsOf( 'marked' ), wordsOf( 'arabic' ) ] ) ).toEqual( [ 3, 2 ] );
+	expect(
+		await Promise.all( [ wordsOf( 'marked' ), wordsOf( 'arabic' ) ] )
+	).toEqual( [ 3, 2 ] );
 	expect( asked ).toEqual( [ 'split?ver=2', 'typography?ver=2' ] );
 } );
 
 test( 'without it, such text is left whole and visible', async ( { page } ) => {
 	const { wordsOf } = await serve( page, { blocked: 'typography' } );
-	const before = await page.locator( '#marked' ).evaluate( ( host ) => host.outerHTML );
+	const before = await page
+		.locator( '#marked' )
+		.evaluate( ( host ) => host.outerHTML );
 	expect( await wordsOf( 'marked' ) ).toBe( 0 );
-	expect( await page.locator( '#marked' ).evaluate( ( host ) => host.outerHTML ) ).toBe( before );
+	expect(
+		await page.locator( '#marked' ).evaluate( ( host ) => host.outerHTML )
+	).toBe( before );
 } );

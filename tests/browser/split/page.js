@@ -8,10 +8,13 @@ async function show( page, html, css = '' ) {
 	await addBundle( page, 'shared-core/src/split/split-text.ts' );
 	await page.evaluate( () => {
 		window.splitText = window.lib.splitText;
-		window.texts = ( pieces ) => pieces.map( ( piece ) => piece.textContent );
+		window.texts = ( pieces ) =>
+			pieces.map( ( piece ) => piece.textContent );
 		window.nextFrames = () =>
 			new Promise( ( resolve ) =>
-				window.requestAnimationFrame( () => window.requestAnimationFrame( resolve ) )
+				window.requestAnimationFrame( () =>
+					window.requestAnimationFrame( resolve )
+				)
 			);
 	} );
 }

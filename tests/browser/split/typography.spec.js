@@ -3,7 +3,8 @@ const common = require( './cases/common.json' );
 const hard = require( './cases/hard' );
 const { VIEWPORT, checkCase, loadSplitter } = require( './fidelity' );
 
-const named = ( pattern ) => [ ...common, ...hard ].filter( ( { name } ) => pattern.test( name ) );
+const named = ( pattern ) =>
+	[ ...common, ...hard ].filter( ( { name } ) => pattern.test( name ) );
 
 test.describe( 'split text looks like unsplit text', () => {
 	let page;

@@ -7,7 +7,9 @@ import { parseUnits, pickUnits, type SplitOptions } from './options';
 import { prepareText } from './prepare-text';
 import { elementsOf, refuseTooMuch } from './targets';
 
-function ignoreTest( ignore: SplitOptions[ 'ignore' ] ): CutOptions[ 'ignore' ] {
+function ignoreTest(
+	ignore: SplitOptions[ 'ignore' ]
+): CutOptions[ 'ignore' ] {
 	if ( ! ignore || typeof ignore === 'string' ) {
 		return ignore || undefined;
 	}
@@ -19,7 +21,10 @@ function ignoreTest( ignore: SplitOptions[ 'ignore' ] ): CutOptions[ 'ignore' ] 
 export function cutOptionsOf( options: SplitOptions ): CutOptions {
 	const { delimiter } = options;
 	const type = parseUnits( options.type ?? 'chars,words,lines' );
-	const mask = [ ...pickUnits( options.mask, type ), ...pickUnits( options.copy, type ) ];
+	const mask = [
+		...pickUnits( options.mask, type ),
+		...pickUnits( options.copy, type ),
+	];
 	return {
 		units: [ ...type, ...mask ],
 		mask,
@@ -27,7 +32,10 @@ export function cutOptionsOf( options: SplitOptions ): CutOptions {
 		maxPieces: options.maxPieces,
 		delimiter:
 			typeof delimiter === 'object'
-				? RegExp( delimiter, `${ delimiter.flags.replace( /[gy]/g, '' ) }g` )
+				? RegExp(
+						delimiter,
+						`${ delimiter.flags.replace( /[gy]/g, '' ) }g`
+					)
 				: delimiter,
 	};
 }
@@ -43,14 +51,14 @@ export function cutAll(
 	onChange: () => void,
 	undo: Array< () => void >
 ): Cut[] {
-	
 	if ( options.prepareText ) {
 		undo.push(
 			prepareText(
 				hosts,
 				options.prepareText,
 				( element ) =>
-					element.matches( 'script,style' ) || isIgnored( element, cutOptions )
+					element.matches( 'script,style' ) ||
+					isIgnored( element, cutOptions )
 			)
 		);
 	}

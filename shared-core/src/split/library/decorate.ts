@@ -2,12 +2,20 @@ import type { PieceElement, Unit } from '../types';
 import type { LevelOptions, PiecePlace } from './options';
 
 const hyphenated = ( name: string ) =>
-	name.startsWith( '--' ) ? name : name.replace( /[A-Z]/g, ( capital ) => `-${ capital.toLowerCase() }` );
+	name.startsWith( '--' )
+		? name
+		: name.replace(
+				/[A-Z]/g,
+				( capital ) => `-${ capital.toLowerCase() }`
+			);
 
 /** A piece with no piece around it counts within its element. */
 function placesOf( pieces: PieceElement[] ): PiecePlace[] {
 	const counts = new Map< unknown, number >();
-	const parents = pieces.map( ( element ) => element.piece.parent ?? element.closest( 'letterplay-layer' ) );
+	const parents = pieces.map(
+		( element ) =>
+			element.piece.parent ?? element.closest( 'letterplay-layer' )
+	);
 	return parents
 		.map( ( parent ) => {
 			const before = counts.get( parent ) ?? 0;
@@ -23,11 +31,18 @@ function placesOf( pieces: PieceElement[] ): PiecePlace[] {
 }
 
 /** Applies a level's options. Pieces kept from an earlier split only have their places renewed. */
-export function decorate( unit: Unit, pieces: PieceElement[], level: LevelOptions, kept: boolean ) {
+export function decorate(
+	unit: Unit,
+	pieces: PieceElement[],
+	level: LevelOptions,
+	kept: boolean
+) {
 	const classes = level.className?.match( /\S+/g ) ?? [];
 	const places = level.indexes || level.each ? placesOf( pieces ) : [];
 	pieces.forEach( ( piece, index ) => {
-		for ( const [ key, value ] of level.indexes ? Object.entries( places[ index ] ) : [] ) {
+		for ( const [ key, value ] of level.indexes
+			? Object.entries( places[ index ] )
+			: [] ) {
 			const name = `${ unit.slice( 0, -1 ) }-${ hyphenated( key ) }`;
 			piece.setAttribute( `data-${ name }`, `${ value }` );
 			piece.style.setProperty( `--${ name }`, `${ value }` );
@@ -36,13 +51,21 @@ export function decorate( unit: Unit, pieces: PieceElement[], level: LevelOption
 			return;
 		}
 		if ( classes[ 0 ] ) {
-			piece.classList.add( ...classes, ...( level.numbered ? [ `${ classes[ 0 ] }-${ index + 1 }` ] : [] ) );
+			piece.classList.add(
+				...classes,
+				...( level.numbered
+					? [ `${ classes[ 0 ] }-${ index + 1 }` ]
+					: [] )
+			);
 		}
 		if ( level.tag ) {
 			piece.style.cssText = `position:absolute;margin:0;padding:0;${ piece.style.cssText }`;
 		}
 		for ( const name in level.style ) {
-			piece.style.setProperty( hyphenated( name ), `${ level.style[ name ] }` );
+			piece.style.setProperty(
+				hyphenated( name ),
+				`${ level.style[ name ] }`
+			);
 		}
 		level.each?.( piece, places[ index ] );
 	} );

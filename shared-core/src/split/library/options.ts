@@ -3,9 +3,10 @@ import type { PieceElement, Unit } from '../types';
 import type { Playing } from './playback';
 
 /** One unit, several with commas, or a list. */
-export type Units = Unit | ( string & {} ) | Unit[];
+type Units = Unit | ( string & {} ) | Unit[];
 
-export type SplitTarget = string | Element | Iterable< Element > | null | undefined;
+export type SplitTarget =
+	string | Element | Iterable< Element > | null | undefined;
 
 /** Where a piece stands among those of its unit: overall, and within the piece around it. */
 export interface PiecePlace {
@@ -67,23 +68,33 @@ export interface Split extends Record< Unit, PieceElement[] > {
 }
 
 export function parseUnits( units: Units ): Unit[] {
-	const names = typeof units === 'string' ? units.split( /[\s,]+/ ).filter( Boolean ) : units;
+	const names =
+		typeof units === 'string'
+			? units.split( /[\s,]+/ ).filter( Boolean )
+			: units;
 	const unknown = names.find( ( name ) => ! UNITS.includes( name as Unit ) );
 	if ( unknown !== undefined || ! names[ 0 ] ) {
-		throw new TypeError( `Letterplay: "${ unknown ?? '' }" is not a unit. Use ${ UNITS.join( ', ' ) }.` );
+		throw new TypeError(
+			`Letterplay: "${ unknown ?? '' }" is not a unit. Use ${ UNITS.join( ', ' ) }.`
+		);
 	}
 	return UNITS.filter( ( unit ) => names.includes( unit ) );
 }
 
 /** The units that `mask` or `copy` picks, given those of `type`. */
-export function pickUnits( choice: Units | boolean | undefined, type: Unit[] ): Unit[] {
+export function pickUnits(
+	choice: Units | boolean | undefined,
+	type: Unit[]
+): Unit[] {
 	if ( choice === true ) {
 		return type.slice( -1 );
 	}
 	return choice ? parseUnits( choice ) : [];
 }
 
-export const perUnit = < Value >( valueOf: ( unit: Unit ) => Value ): Record< Unit, Value > => ( {
+export const perUnit = < Value >(
+	valueOf: ( unit: Unit ) => Value
+): Record< Unit, Value > => ( {
 	chars: valueOf( 'chars' ),
 	words: valueOf( 'words' ),
 	lines: valueOf( 'lines' ),

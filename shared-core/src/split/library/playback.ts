@@ -16,14 +16,23 @@ interface Handle {
 }
 
 const handlesOf = ( playing: Playing | void ) =>
-	[ playing ].flat().filter( ( handle ): handle is Handle => typeof handle === 'object' && !! handle );
+	[ playing ]
+		.flat()
+		.filter(
+			( handle ): handle is Handle =>
+				typeof handle === 'object' && !! handle
+		);
 
-const isThenable = ( value: unknown ) => typeof ( value as PromiseLike< unknown > | undefined )?.then === 'function';
+const isThenable = ( value: unknown ) =>
+	typeof ( value as PromiseLike< unknown > | undefined )?.then === 'function';
 
-const timeOf = ( handle: Handle ) => Number( handle.totalTime?.() ?? handle.currentTime ?? handle.time ?? 0 );
+const timeOf = ( handle: Handle ) =>
+	Number( handle.totalTime?.() ?? handle.currentTime ?? handle.time ?? 0 );
 
 /** Resolves when all have ended, well or badly; nothing if none of them can end. */
-export function endOf( playing: Playing | void ): Promise< unknown > | undefined {
+export function endOf(
+	playing: Playing | void
+): Promise< unknown > | undefined {
 	const ends = handlesOf( playing )
 		.map( ( handle ) => handle.finished ?? handle )
 		.filter( isThenable );
@@ -31,10 +40,15 @@ export function endOf( playing: Playing | void ): Promise< unknown > | undefined
 }
 
 /** Stops what is playing, and returns what brings its successor to the same moment. */
-export function handOver( playing: Playing | void ): ( next: Playing | void ) => void {
+export function handOver(
+	playing: Playing | void
+): ( next: Playing | void ) => void {
 	const handles = handlesOf( playing );
 	// Staggered animations share a clock, but each one's stops at its own end.
-	const time = handles.reduce( ( latest, handle ) => Math.max( latest, timeOf( handle ) ), 0 );
+	const time = handles.reduce(
+		( latest, handle ) => Math.max( latest, timeOf( handle ) ),
+		0
+	);
 	const paused = handles.some( ( { playState } ) => playState === 'paused' );
 	for ( const handle of handles ) {
 		( handle.revert ?? handle.destroy ?? handle.cancel )?.call( handle );

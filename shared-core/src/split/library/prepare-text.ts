@@ -11,8 +11,15 @@ export function prepareText(
 		for ( const node of element.childNodes ) {
 			if ( node.nodeType === 3 ) {
 				const { data } = node as Text;
-				changes.push( [ node as Text, data, `${ prepare( data, element ) ?? data }` ] );
-			} else if ( node.nodeType === 1 && ! isIgnored( node as Element ) ) {
+				changes.push( [
+					node as Text,
+					data,
+					`${ prepare( data, element ) ?? data }`,
+				] );
+			} else if (
+				node.nodeType === 1 &&
+				! isIgnored( node as Element )
+			) {
 				visit( node as HTMLElement );
 			}
 		}

@@ -3,8 +3,13 @@ import type { SplitTarget } from './options';
 const MAX_CHARACTERS = 100_000;
 
 export function elementsOf( target: SplitTarget ): HTMLElement[] {
-	const found = typeof target === 'string' ? document.querySelectorAll( target ) : target ?? [];
-	return ( 'nodeType' in found ? [ found ] : [ ...found ].filter( Boolean ) ) as HTMLElement[];
+	const found =
+		typeof target === 'string'
+			? document.querySelectorAll( target )
+			: ( target ?? [] );
+	return (
+		'nodeType' in found ? [ found ] : [ ...found ].filter( Boolean )
+	) as HTMLElement[];
 }
 
 /** The elements to split. One inside another is split as part of that. */
@@ -17,7 +22,8 @@ export function hostsOf( target: SplitTarget ): HTMLElement[] {
 
 /** The length of an element's own text, without that of pieces already drawn in it. */
 const lengthOf = ( host: HTMLElement ) =>
-	host.textContent.length - ( host.querySelector( 'letterplay-layer' )?.textContent.length ?? 0 );
+	host.textContent.length -
+	( host.querySelector( 'letterplay-layer' )?.textContent.length ?? 0 );
 
 export function refuseTooMuch( hosts: HTMLElement[] ) {
 	const length = hosts.reduce( ( sum, host ) => sum + lengthOf( host ), 0 );

@@ -1,3 +1,4 @@
+/* eslint-disable no-bitwise -- Units are flags. */
 import { bottom, box, grow, middle, right, union } from '../box';
 import { LINE } from '../model';
 import type { Box, Sprite } from '../types';
@@ -29,13 +30,18 @@ function unwrapped( surface: Surface, line: Box ): Box {
 	const { style_: style, boxes_: boxes = [] } = surface;
 	if (
 		style.display !== 'inline' ||
-		/clone/.test( style.getPropertyValue( 'box-decoration-break' ) + style.getPropertyValue( '-webkit-box-decoration-break' ) )
+		/clone/.test(
+			style.getPropertyValue( 'box-decoration-break' ) +
+				style.getPropertyValue( '-webkit-box-decoration-break' )
+		)
 	) {
 		return line;
 	}
 	let total = 0;
 	let { x } = line;
-	for ( const part of style.direction === 'rtl' ? [ ...boxes ].reverse() : boxes ) {
+	for ( const part of style.direction === 'rtl'
+		? [ ...boxes ].reverse()
+		: boxes ) {
 		x -= part === line ? total : 0;
 		total += part.width;
 	}
@@ -43,7 +49,12 @@ function unwrapped( surface: Surface, line: Box ): Box {
 }
 
 /** `clip` snaps to device pixels where `clip-path` would leave seams between slices. */
-export function clipped( job: RichJob, whole: Box, shown: Box, css: string ): Sprite {
+export function clipped(
+	job: RichJob,
+	whole: Box,
+	shown: Box,
+	css: string
+): Sprite {
 	const outer = { ...job.turn_( whole ) };
 	const { x, y, width, height } = job.turn_( shown );
 	const inner = box( x - outer.x, y - outer.y, width, height );
@@ -61,7 +72,10 @@ export const gradientBox = ( job: RichJob, surface: Surface, inner: Box ) =>
 	unwrapped( surface, lineOf( job, surface, inner ) ?? inner );
 
 /** Shares a line out: each slice runs on to the next fragment, so that spaces are covered. */
-function slices( members: RichFragment[], line: Box ): Array< [ RichFragment, Box ] > {
+function slices(
+	members: RichFragment[],
+	line: Box
+): Array< [ RichFragment, Box ] > {
 	return [ ...members ]
 		.sort( ( a, b ) => a.box.x - b.box.x )
 		.map( ( member, i, sorted ) => {
@@ -77,36 +91,89 @@ function give( member: RichFragment, slice: Box, sprite: Sprite ) {
 	( member.backdrops_ ??= [] ).push( sprite );
 }
 
-function sliceBox( job: RichJob, members: RichFragment[], line: Box, surface: Surface ) {
+function sliceBox(
+	job: RichJob,
+	members: RichFragment[],
+	line: Box,
+	surface: Surface
+) {
 	const whole = unwrapped( surface, line );
 	for ( const [ member, slice ] of slices( members, line ) ) {
 		const before = slice.x - whole.x < 0.1 ? FAR : 0;
 		const after = right( whole ) - right( slice ) < 0.1 ? FAR : 0;
-		const shown = box( slice.x - before, slice.y, slice.width + before + after, slice.height );
-		give( member, slice, clipped( job, whole, grow( shown, 0, FAR ), `z-index:-1;${ surface.css_ }` ) );
+		const shown = box(
+			slice.x - before,
+			slice.y,
+			slice.width + before + after,
+			slice.height
+		);
+		give(
+			member,
+			slice,
+			clipped(
+				job,
+				whole,
+				grow( shown, 0, FAR ),
+				`z-index:-1;${ surface.css_ }`
+			)
+		);
 	}
 }
 
 /** A decoration line under unseen text, which is stretched to fill its box. */
-const lineSprite = ( job: RichJob, line: Box, shown: Box, css: string, text: string ): Sprite => ( {
-	...clipped( job, line, grow( shown, 0, FAR ), `${ css }line-height:${ line.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;` ),
+const lineSprite = (
+	job: RichJob,
+	line: Box,
+	shown: Box,
+	css: string,
+	text: string
+): Sprite => ( {
+	...clipped(
+		job,
+		line,
+		grow( shown, 0, FAR ),
+		`${ css }line-height:${ line.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;`
+	),
 	attributes: { 'data-line': text },
 } );
 
 /** A line keeps the place and weight of the text that asked for it, under smaller or raised text too. */
-function ownersLine( { fragments, ruler }: RichJob, member: RichFragment, line: Box, style: CSSStyleDeclaration ) {
-const { fontSize } = style;
+function ownersLine(
+	{ fragments, ruler }: RichJob,
+	member: RichFragment,
+	line: Box,
+	style: CSSStyleDeclaration
+) {
+	const { fontSize } = style;
 	const from = fragments.indexOf( member );
 	for ( const step of [ -1, 1 ] ) {
-		for ( let at = from + step; fragments[ at ] && ! ( fragments[ step < 0 ? at + 1 : at ].begins & LINE ); at += step ) {
+		for (
+			let at = from + step;
+			fragments[ at ] &&
+			! ( fragments[ step < 0 ? at + 1 : at ].begins & LINE );
+			at += step
+		) {
 			const { run, box: other } = fragments[ at ];
 			if ( run.look.style.fontSize === fontSize && ! run.look.copy_ ) {
-				return box( line.x, other.y, line.width, other.height ); } } }
-// With no such text on the line, only Firefox still does.
-if ( isGecko() ) {
-const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = ruler( { style, css: '' }, 'x' );
-return box( line.x, line.y + ruler( member.run.look, 'x' ).fontBoundingBoxAscent - ascent, line.width, ascent + descent );
-}
+				return box( line.x, other.y, line.width, other.height );
+			}
+		}
+	}
+	// With no such text on the line, only Firefox still does.
+	if ( isGecko() ) {
+		const {
+			fontBoundingBoxAscent: ascent,
+			fontBoundingBoxDescent: descent,
+		} = ruler( { style, css: '' }, 'x' );
+		return box(
+			line.x,
+			line.y +
+				ruler( member.run.look, 'x' ).fontBoundingBoxAscent -
+				ascent,
+			line.width,
+			ascent + descent
+		);
+	}
 }
 
 /** Each slice shows its part of an unseen copy of the line, so that waves and dots stay in step. */
@@ -114,13 +181,17 @@ function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 	const [ { rtl, start, css, run } ] = members;
 	const { decorations_: decorations, style, gradient_: gradient } = run.look;
 	const covered = members.map( ( member ) => member.box ).reduce( union );
-	const pads = [ covered.x - line.x, right( line ) - right( covered ) ].map( ( room ) => ( room > 1 ? '\xa0' : '' ) );
-	const text = ( rtl ? [ ...pads ].reverse() : pads ).join( job.text.slice( start, members[ members.length - 1 ].end ) );
+	const pads = [ covered.x - line.x, right( line ) - right( covered ) ].map(
+		( room ) => ( room > 1 ? '\xa0' : '' )
+	);
+	const text = ( rtl ? [ ...pads ].reverse() : pads ).join(
+		job.text.slice( start, members[ members.length - 1 ].end )
+	);
 	// A plain line looks the same when each fragment draws its own, which is cheaper.
 	const isPlainLine =
 		! decorations[ 1 ] &&
 		! gradient &&
-! members.some( ( member ) => member.context_ ) &&
+		! members.some( ( member ) => member.context_ ) &&
 		decorations[ 0 ].css_.includes( 'solid' ) &&
 		decorations[ 0 ].style_.fontSize === style.fontSize;
 
@@ -129,14 +200,32 @@ function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 		if ( isPlainLine ) {
 			member.css += decorations[ 0 ].css_;
 			if ( member.box.x - slice.x < 1 ) {
-				shown = box( right( member.box ), slice.y, right( slice ) - right( member.box ), slice.height );
+				shown = box(
+					right( member.box ),
+					slice.y,
+					right( slice ) - right( member.box ),
+					slice.height
+				);
 			}
 		}
 		for ( const decoration of shown.width < 1 ? [] : decorations ) {
 			const { fontSize } = decoration.style_;
-			const owners = fontSize !== style.fontSize && ! decoration.css_.includes( 'through' ) && ownersLine( job, member, line, decoration.style_ );
+			const owners =
+				fontSize !== style.fontSize &&
+				! decoration.css_.includes( 'through' ) &&
+				ownersLine( job, member, line, decoration.style_ );
 			const whole = owners || line;
-			give( member, { ...slice, y: whole.y, height: whole.height }, lineSprite( job, whole, shown, `${ css }${ decoration.css_ }${ owners ? `font-size:${ fontSize };text-decoration-skip-ink:none;` : '' }${ rtl ? 'direction:rtl;' : '' }`, text ) );
+			give(
+				member,
+				{ ...slice, y: whole.y, height: whole.height },
+				lineSprite(
+					job,
+					whole,
+					shown,
+					`${ css }${ decoration.css_ }${ owners ? `font-size:${ fontSize };text-decoration-skip-ink:none;` : '' }${ rtl ? 'direction:rtl;' : '' }`,
+					text
+				)
+			);
 		}
 	}
 }
@@ -150,9 +239,22 @@ function underlineSpaces( job: RichJob ) {
 			before++;
 		}
 		const member = job.fragments[ before ];
-		const [ line ] = member && look.decorations_[ 0 ] && /^\s+$/.test( text ) ? job.boxesAt( run, start, start + text.length ) : [];
+		const [ line ] =
+			member && look.decorations_[ 0 ] && /^\s+$/.test( text )
+				? job.boxesAt( run, start, start + text.length )
+				: [];
 		for ( const decoration of line ? look.decorations_ : [] ) {
-			give( member, line, lineSprite( job, line, line, look.css + decoration.css_, '\xa0' ) );
+			give(
+				member,
+				line,
+				lineSprite(
+					job,
+					line,
+					line,
+					look.css + decoration.css_,
+					'\xa0'
+				)
+			);
 		}
 	}
 }
@@ -161,7 +263,11 @@ function underlineSpaces( job: RichJob ) {
 export function sliceBackdrops( job: RichJob ) {
 	const strips = new Map< Box, [ RichFragment[], Surface? ] >();
 	const runBoxes = new Map< Node, Box[] >();
-	const enrol = ( line: Box | undefined, fragment: RichFragment, surface?: Surface ) => {
+	const enrol = (
+		line: Box | undefined,
+		fragment: RichFragment,
+		surface?: Surface
+	) => {
 		if ( line && ! strips.get( line )?.[ 0 ].push( fragment ) ) {
 			strips.set( line, [ [ fragment ], surface ] );
 		}
@@ -174,13 +280,21 @@ export function sliceBackdrops( job: RichJob ) {
 		}
 		if ( look.decorations_[ 0 ] ) {
 			if ( ! runBoxes.has( node ) ) {
-				runBoxes.set( node, job.boxesAt( run, origin, origin + ( node as Text ).length ) );
+				runBoxes.set(
+					node,
+					job.boxesAt( run, origin, origin + ( node as Text ).length )
+				);
 			}
-			enrol( boxAround( runBoxes.get( node ) as Box[], fragment.box ), fragment );
+			enrol(
+				boxAround( runBoxes.get( node ) as Box[], fragment.box ),
+				fragment
+			);
 		}
 	}
 	underlineSpaces( job );
-strips.forEach( ( [ members, surface ], line ) =>
-		surface ? sliceBox( job, members, line, surface ) : sliceDecorations( job, members, line )
+	strips.forEach( ( [ members, surface ], line ) =>
+		surface
+			? sliceBox( job, members, line, surface )
+			: sliceDecorations( job, members, line )
 	);
 }

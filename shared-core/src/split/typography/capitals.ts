@@ -18,23 +18,41 @@ export function writeOutCapitals( job: RichJob ) {
 		if ( look.style.textTransform === 'capitalize' ) {
 			// Offsets must not move, so a capital that is longer, like that of ß, gives its first letter.
 			capitalized ??= source.replace( wordInitial(), ( letter ) =>
-				( /^(tr|az)\b/.test( look.lang_ ) ? letter.toLocaleUpperCase( 'tr' ) : letter.toUpperCase() ).slice( 0, letter.length )
+				( /^(tr|az)\b/.test( look.lang_ )
+					? letter.toLocaleUpperCase( 'tr' )
+					: letter.toUpperCase()
+				).slice( 0, letter.length )
 			);
 			run.text = capitalized.slice( start, start + text.length );
 			run.look = { ...look, css: `${ look.css }text-transform:none;` };
-			job.text = job.text.slice( 0, start ) + run.text + job.text.slice( start + text.length );
+			job.text =
+				job.text.slice( 0, start ) +
+				run.text +
+				job.text.slice( start + text.length );
 		}
 	}
 }
 
 /** WebKit counts a range's offsets in the text as drawn, where ß in capitals is two letters. */
-export function boxesInCapitals( job: RichJob, run: Run< RichLook >, start: number, end: number, boxesAt: RichJob[ 'boxesAt' ] ): Box[] {
+export function boxesInCapitals(
+	job: RichJob,
+	run: Run< RichLook >,
+	start: number,
+	end: number,
+	boxesAt: RichJob[ 'boxesAt' ]
+): Box[] {
 	const { node, origin, look } = run;
 	const { data } = node as Text;
-	if ( ! run.text.includes( 'ß' ) || ! isWebKit() || look.style.textTransform !== 'uppercase' ) {
+	if (
+		! run.text.includes( 'ß' ) ||
+		! isWebKit() ||
+		look.style.textTransform !== 'uppercase'
+	) {
 		return boxesAt( run, start, end );
 	}
-	const [ from, to ] = [ start, end ].map( ( offset ) => data.slice( 0, offset - origin ).toUpperCase().length );
+	const [ from, to ] = [ start, end ].map(
+		( offset ) => data.slice( 0, offset - origin ).toUpperCase().length
+	);
 	if ( to < data.length ) {
 		return boxesAt( run, origin + from, origin + to );
 	}
@@ -46,5 +64,15 @@ export function boxesInCapitals( job: RichJob, run: Run< RichLook >, start: numb
 		const rest = data.toUpperCase().slice( offset );
 		return job.ruler( look, rest ).width + spacing * rest.length;
 	};
-	return job.boxes( range ).slice( -1 ).map( ( line ) => box( right( line ) - widthFrom( from ), line.y, widthFrom( from ) - widthFrom( to ), line.height ) );
+	return job
+		.boxes( range )
+		.slice( -1 )
+		.map( ( line ) =>
+			box(
+				right( line ) - widthFrom( from ),
+				line.y,
+				widthFrom( from ) - widthFrom( to ),
+				line.height
+			)
+		);
 }

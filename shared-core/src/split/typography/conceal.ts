@@ -27,13 +27,20 @@ export function conceal( overrides: Override[] ): () => void {
 		}
 		element.setAttribute( HIDDEN, names.get( css ) as string );
 	}
-	return () => overrides.forEach( ( [ element ] ) => element.removeAttribute( HIDDEN ) );
+	return () =>
+		overrides.forEach( ( [ element ] ) =>
+			element.removeAttribute( HIDDEN )
+		);
 }
 
 /** A theme's `transition: all` would fade the glyphs back in. */
 export function skipTransitions( host: Element ) {
 	for ( const animation of host.getAnimations( { subtree: true } ) ) {
-		if ( /color|shadow|background|opacity/.test( ( animation as CSSTransition ).transitionProperty ) ) {
+		if (
+			/color|shadow|background|opacity/.test(
+				( animation as CSSTransition ).transitionProperty
+			)
+		) {
 			animation.finish();
 		}
 	}

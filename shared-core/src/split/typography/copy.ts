@@ -11,13 +11,21 @@ export function copyElement( element: Element ): Element {
 		for ( const name of style ) {
 			// Inside a drawing, what a `use` refers to has to go on inheriting.
 			if (
-				! /^(anim|transit|pointer|interac|view-|.*user-select)/.test( name ) &&
+				! /^(anim|transit|pointer|interac|view-|.*user-select)/.test(
+					name
+				) &&
 				! source.closest( 'defs,symbol' )
 			) {
 				twin.style?.setProperty( name, style.getPropertyValue( name ) );
 			}
 		}
-		for ( const name of [ 'id', 'name', 'srcset', 'loading', 'data-letterplay' ] ) {
+		for ( const name of [
+			'id',
+			'name',
+			'srcset',
+			'loading',
+			'data-letterplay',
+		] ) {
 			twin.removeAttribute( name );
 		}
 		const { currentSrc } = source as HTMLImageElement;

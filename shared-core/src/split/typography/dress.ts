@@ -5,22 +5,38 @@ import { clipped, gradientBox } from './backdrops';
 import type { RichFragment, RichJob } from './model';
 import { isWebKit } from './engines';
 
-
-
 /** The room that a mask must leave: the ink, with its shadows, strokes, marks and backdrops. */
 function roomFor( job: RichJob, fragment: RichFragment ): Box {
 	const { box: at, context_: context, reach_: reach, run } = fragment;
 	const { style } = run.look;
 	const reaches = `${ style.textShadow } ${ style.webkitTextStrokeWidth }`
 		.split( /,(?![^(]*\))/ )
-		.map( ( shadow ) => ( shadow.match( /[\d.]+(?=px)/g ) ?? [] ).reduce( ( sum, length ) => sum + +length, 0 ) );
+		.map( ( shadow ) =>
+			( shadow.match( /[\d.]+(?=px)/g ) ?? [] ).reduce(
+				( sum, length ) => sum + +length,
+				0
+			)
+		);
 	const margin = Math.max( ...reaches );
 	// In its word, a letter may sit higher or reach further than it does alone.
 	const ink = context
-		? union( grow( at, at.height / 4, 0 ), inkBox( { ...fragment, content: context[ 0 ] + fragment.content + context[ 1 ] }, job.ruler ) )
+		? union(
+				grow( at, at.height / 4, 0 ),
+				inkBox(
+					{
+						...fragment,
+						content: context[ 0 ] + fragment.content + context[ 1 ],
+					},
+					job.ruler
+				)
+			)
 		: inkBox( fragment, job.ruler );
 	return union(
-		grow( ink, margin, margin + ( style.textEmphasisStyle === 'none' ? 0 : at.height / 2 ) ),
+		grow(
+			ink,
+			margin,
+			margin + ( style.textEmphasisStyle === 'none' ? 0 : at.height / 2 )
+		),
 		grow( reach ?? at, 0, 1 )
 	);
 }
@@ -29,14 +45,15 @@ function roomFor( job: RichJob, fragment: RichFragment ): Box {
 function placeCss( job: RichJob, fragment: RichFragment ): string {
 	const { start, run, content } = fragment;
 	const { style } = run.look;
-	
+
 	let css = fragment.rtl ? 'direction:rtl;' : '';
-	
+
 	// A full-width opening bracket gives up its empty half after other punctuation.
 	if (
 		/^[（〈《「『【〔〖〘〚［｛]/.test( content ) &&
 		style.fontFeatureSettings === 'normal' &&
-		job.boxesAt( run, start, start + 1 ).pop()!.width < 0.75 * parseFloat( style.fontSize )
+		job.boxesAt( run, start, start + 1 ).pop()!.width <
+			0.75 * parseFloat( style.fontSize )
 	) {
 		css += 'text-spacing-trim:trim-start;';
 	}
@@ -44,10 +61,15 @@ function placeCss( job: RichJob, fragment: RichFragment ): string {
 }
 
 /** What draws a fragment's own glyphs. */
-function glyphSprite( job: RichJob, fragment: RichFragment, lang: string ): Sprite {
+function glyphSprite(
+	job: RichJob,
+	fragment: RichFragment,
+	lang: string
+): Sprite {
 	const { box: at, rtl, content, context_: context, run } = fragment;
 	const { look } = run;
-	const attributes: Record< string, string > = look.lang_ === lang ? {} : { lang: look.lang_ };
+	const attributes: Record< string, string > =
+		look.lang_ === lang ? {} : { lang: look.lang_ };
 	let css = fragment.css + look.veil_ + placeCss( job, fragment );
 	let indent = -( context?.[ 2 ] ?? 0 );
 	let shown = look.gradient_ && grow( at, at.height, at.height );
@@ -59,28 +81,40 @@ function glyphSprite( job: RichJob, fragment: RichFragment, lang: string ): Spri
 		[ attributes[ 'data-before' ], attributes[ 'data-after' ] ] = context;
 	} else if ( context ) {
 		// WebKit shapes each box's text alone, so there a piece shows a slice of its whole word.
-// The spaces push the piece's own text out of the slice.
-		attributes[ 'data-text' ] = `${ context[ 0 ] }${ content }${ context[ 1 ] }\u2003\u2003\u2003`;
-		const [ left, rest ] = ( rtl ? [ context[ 1 ], context[ 0 ] ] : [ context[ 0 ], context[ 1 ] ] ).map( ( side ) =>
-			/[^\u200d]/.test( side ) ? 0 : at.height / 2
+		// The spaces push the piece's own text out of the slice.
+		attributes[ 'data-text' ] =
+			`${ context[ 0 ] }${ content }${ context[ 1 ] }\u2003\u2003\u2003`;
+		const [ left, rest ] = (
+			rtl
+				? [ context[ 1 ], context[ 0 ] ]
+				: [ context[ 0 ], context[ 1 ] ]
+		).map( ( side ) => ( /[^\u200d]/.test( side ) ? 0 : at.height / 2 ) );
+		shown = grow(
+			{ ...at, x: at.x - left, width: at.width + left + rest },
+			0,
+			at.height
 		);
-		shown = grow( { ...at, x: at.x - left, width: at.width + left + rest }, 0, at.height );
 	}
 	if ( look.gradient_ ) {
 		// The glyphs sit at their place in a box the size of the whole gradient.
 		whole = gradientBox( job, look.gradient_, at );
 		indent += rtl ? right( whole ) - right( at ) : at.x - whole.x;
-		const above = job.style_.writingMode.endsWith( 'rl' ) ? bottom( whole ) - bottom( at ) : at.y - whole.y;
+		const above = job.style_.writingMode.endsWith( 'rl' )
+			? bottom( whole ) - bottom( at )
+			: at.y - whole.y;
 		css += `${ look.gradient_.css_ }line-height:${ at.height + 2 * above }px;`;
-	}
-	else if ( look.style.textEmphasisStyle !== 'none' ) {
+	} else if ( look.style.textEmphasisStyle !== 'none' ) {
 		// Emphasis marks push their line down unless it has room for them.
 		whole = grow( at, 0, at.height / 2 );
 		css += `line-height:${ whole.height }px;`;
 	}
-	css += indent ? `text-indent:${ indent + ( isWebKit() ? 0.5 : 0 ) }px;` : '';
+	css += indent
+		? `text-indent:${ indent + ( isWebKit() ? 0.5 : 0 ) }px;`
+		: '';
 	return {
-		...( shown ? clipped( job, whole, shown, css ) : { box: job.turn_( whole ), css } ),
+		...( shown
+			? clipped( job, whole, shown, css )
+			: { box: job.turn_( whole ), css } ),
 		attributes,
 		content: fragment.generated_ ? undefined : content,
 	};
@@ -97,7 +131,9 @@ export function dress( job: RichJob, lang: string ) {
 			fragment.room = job.turn_( roomFor( job, fragment ) );
 		}
 		// A box of its own keeps a sprite's opacity off the piece, where an effect would replace it.
-		fragment.box = veil ? { ...job.turn_( fragment.box ) } : job.turn_( fragment.box );
+		fragment.box = veil
+			? { ...job.turn_( fragment.box ) }
+			: job.turn_( fragment.box );
 		fragment.sprites = [ sprite, ...( fragment.backdrops_ ?? [] ) ];
 	}
 }

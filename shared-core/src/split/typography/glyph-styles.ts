@@ -37,14 +37,27 @@ export const NO_INK =
 
 /** What followed `color` goes on following it, so that a piece can be recoloured. */
 const inkValue = ( style: CSSStyleDeclaration, name: string ) =>
-	style.getPropertyValue( name ) === style.color ? 'currentcolor' : style.getPropertyValue( name );
+	style.getPropertyValue( name ) === style.color
+		? 'currentcolor'
+		: style.getPropertyValue( name );
 
-export const inkCss = ( style: CSSStyleDeclaration, base?: CSSStyleDeclaration ) =>
+export const inkCss = (
+	style: CSSStyleDeclaration,
+	base?: CSSStyleDeclaration
+) =>
 	INK.map( ( name ) => {
 		const value = inkValue( style, name );
-		return base && value === inkValue( base, name ) ? '' : `${ name }:${ value };`;
+		return base && value === inkValue( base, name )
+			? ''
+			: `${ name }:${ value };`;
 	} ).join( '' );
 
 /** How glyphs in `style` differ from those in `base`; everything with no base. */
-export const glyphCss = ( style: CSSStyleDeclaration, base?: CSSStyleDeclaration ) =>
-	style === base ? '' : difference( [ ...TYPE, ...FINER_TYPE ], style, base ) + inkCss( style, base );
+export const glyphCss = (
+	style: CSSStyleDeclaration,
+	base?: CSSStyleDeclaration
+) =>
+	style === base
+		? ''
+		: difference( [ ...TYPE, ...FINER_TYPE ], style, base ) +
+			inkCss( style, base );

@@ -2,7 +2,12 @@ import { box } from '../box';
 import type { Refinements, Typography } from '../model';
 import { styleOf } from '../styles';
 import { sliceBackdrops } from './backdrops';
-import { collapseLineFeeds, findBoundaries, readCloselyAt, smallestUnit } from './boundaries';
+import {
+	collapseLineFeeds,
+	findBoundaries,
+	readCloselyAt,
+	smallestUnit,
+} from './boundaries';
 import { boxesInCapitals, writeOutCapitals } from './capitals';
 import { markDirections } from './direction';
 import { dress } from './dress';
@@ -20,7 +25,9 @@ import { truncate } from './truncation';
 import { graphemes } from './words';
 
 /** Everything that text needs when it is not plain. Its `inspect` makes every look a rich one. */
-export const typography: Typography = ( plainJob ): Refinements< RichLook, RichFragment > => {
+export const typography: Typography = (
+	plainJob
+): Refinements< RichLook, RichFragment > => {
 	const job = plainJob as RichJob;
 	const { host, boxes, boxesAt } = job;
 	const style = styleOf( host );
@@ -28,29 +35,45 @@ export const typography: Typography = ( plainJob ): Refinements< RichLook, RichF
 	const lang = host.closest( '[lang]' )?.getAttribute( 'lang' ) ?? '';
 
 	const zoom = host.currentCSSZoom || 1;
-let marks: Uint8Array;
+	let marks: Uint8Array;
 
-job.style_ = style;
+	job.style_ = style;
 	// In Firefox, positioning a block that is broken across columns changes their height.
-job.anchored_ = style.display !== 'inline' && host.getClientRects().length > 1;
-job.overrides_ = [];
+	job.anchored_ =
+		style.display !== 'inline' && host.getClientRects().length > 1;
+	job.overrides_ = [];
 	job.firstLetters_ = [];
-	job.turn_ = ( at ) => ( vertical ? box( at.y, at.x, at.height, at.width ) : at );
-	job.boxes = ( source ) => vertical || zoom !== 1 ? boxes( source ).map( ( at ) => job.turn_( box( at.x / zoom, at.y / zoom, at.width / zoom, at.height / zoom ) ) ) : boxes( source );
+	job.turn_ = ( at ) =>
+		vertical ? box( at.y, at.x, at.height, at.width ) : at;
+	job.boxes = ( source ) =>
+		vertical || zoom !== 1
+			? boxes( source ).map( ( at ) =>
+					job.turn_(
+						box(
+							at.x / zoom,
+							at.y / zoom,
+							at.width / zoom,
+							at.height / zoom
+						)
+					)
+				)
+			: boxes( source );
 	job.boxesAt = ( run, start, end ) =>
-		run.look.copy_ ? job.boxes( run.node as Element ) : boxesInCapitals( job, run, start, end, boxesAt );
+		run.look.copy_
+			? job.boxes( run.node as Element )
+			: boxesInCapitals( job, run, start, end, boxesAt );
 
 	return {
-release: holdTransforms( host ),
-inspect: ( element, outer ) => inspect( job, element, outer ),
+		release: holdTransforms( host ),
+		inspect: ( element, outer ) => inspect( job, element, outer ),
 		graphemes,
 		collected() {
-collapseLineFeeds( job );
+			collapseLineFeeds( job );
 			separateFirstLetters( job );
 			writeOutCapitals( job );
-marks = findBoundaries( job );
-readCloselyAt( job, marks );
-return smallestUnit( job, marks );
+			marks = findBoundaries( job );
+			readCloselyAt( job, marks );
+			return smallestUnit( job, marks );
 		},
 		located() {
 			markBeginnings( job, marks );
@@ -58,11 +81,10 @@ return smallestUnit( job, marks );
 			addHyphens( job );
 			truncate( job );
 			styleFirstLines( job );
-sizeInitials( job );
-tightenRuby( job );
+			sizeInitials( job );
+			tightenRuby( job );
 		},
-		shape: ( word, cluster ) =>
-			shape( job, word, cluster ),
+		shape: ( word, cluster ) => shape( job, word, cluster ),
 		finish( measured ) {
 			sliceBackdrops( job );
 			dress( job, lang );

@@ -15,13 +15,18 @@ const LEFT_ALONE =
 	'input,textarea,select,progress,meter,video,audio,canvas,iframe,object,embed';
 
 export const isIgnored = ( element: Element, { ignore }: CutOptions ) =>
- element.matches( '.letterplay-ignore' ) || ( typeof ignore === 'function' ? ignore( element ) : !! ignore && element.matches( ignore ) );
+	element.matches( '.letterplay-ignore' ) ||
+	( typeof ignore === 'function'
+		? ignore( element )
+		: !! ignore && element.matches( ignore ) );
 
 /** Whether it scrolls or cuts off its content, which a copy outside it would not. */
 const clipsContent = ( element: Element, style: CSSStyleDeclaration ) =>
 	style.overflow !== 'visible' &&
 	element.scrollWidth + element.scrollHeight >
-		element.clientWidth + element.clientHeight + parseFloat( style.fontSize ) / 2;
+		element.clientWidth +
+			element.clientHeight +
+			parseFloat( style.fontSize ) / 2;
 
 /** The look that the host starts from. */
 function outerLook( job: RichJob ): RichLook {
@@ -39,8 +44,12 @@ function outerLook( job: RichJob ): RichLook {
 }
 
 /** Deals with an element whose text is not cut, and says whether it was one. */
-function setAside( job: RichJob, element: HTMLElement, style: CSSStyleDeclaration, outer: RichLook ) {
-	
+function setAside(
+	job: RichJob,
+	element: HTMLElement,
+	style: CSSStyleDeclaration,
+	outer: RichLook
+) {
 	const floats = /^[af]/.test( style.position );
 	const isBox = style.display !== 'inline';
 	const isPicture = /^(img|svg|math)$/.test( element.localName );
@@ -50,9 +59,14 @@ function setAside( job: RichJob, element: HTMLElement, style: CSSStyleDeclaratio
 		element.matches( LEFT_ALONE ) ||
 		isIgnored( element, job.options ) ||
 		element.shadowRoot ||
-		( isPicture ? style.float !== 'none' : isBox && clipsContent( element, style ) )
+		( isPicture
+			? style.float !== 'none'
+			: isBox && clipsContent( element, style ) )
 	) {
-		job.overrides_.push( [ element, `:where(§){${ keptInk( style, outer ) }}` ] );
+		job.overrides_.push( [
+			element,
+			`:where(§){${ keptInk( style, outer ) }}`,
+		] );
 		job.text += floats ? '' : ' ';
 		return true;
 	}
@@ -61,14 +75,23 @@ function setAside( job: RichJob, element: HTMLElement, style: CSSStyleDeclaratio
 		( isBox &&
 			( isTransformed( style ) ||
 				style.writingMode !== job.style_.writingMode ||
-				( /^inline-/.test( style.display ) && ! element.textContent ) ) )
+				( /^inline-/.test( style.display ) &&
+					! element.textContent ) ) )
 	) {
 		const start = job.text.length;
-		job.overrides_.push( [ element, '§{opacity:0!important;transition:none!important}' ] );
+		job.overrides_.push( [
+			element,
+			'§{opacity:0!important;transition:none!important}',
+		] );
 		job.text += '\ufffc';
 		job.runs.push( {
 			node: element,
-			look: { ...outer, css: '', decorations_: [], copy_: copyElement( element ) },
+			look: {
+				...outer,
+				css: '',
+				decorations_: [],
+				copy_: copyElement( element ),
+			},
 			text: '\ufffc',
 			start,
 			origin: start,
@@ -79,7 +102,11 @@ function setAside( job: RichJob, element: HTMLElement, style: CSSStyleDeclaratio
 }
 
 /** Works out how an element's text looks, and how to hide it while the copies show. */
-export function inspect( job: RichJob, element: HTMLElement, around?: RichLook ): RichLook | void {
+export function inspect(
+	job: RichJob,
+	element: HTMLElement,
+	around?: RichLook
+): RichLook | void {
 	const style = around ? styleOf( element ) : job.style_;
 	const { display } = style;
 	const tag = element.localName;
@@ -106,17 +133,20 @@ export function inspect( job: RichJob, element: HTMLElement, around?: RichLook )
 		...outer,
 		style,
 		css: glyphCss( style, job.style_ ),
-block: !! around && ! /^(inline|ruby|contents)/.test( display ),
-		spread: tag === 'ruby' || ( isBox || ! around ? justified : outer.spread ),
+		block: !! around && ! /^(inline|ruby|contents)/.test( display ),
+		spread:
+			tag === 'ruby' || ( isBox || ! around ? justified : outer.spread ),
 		lang_: element.getAttribute( 'lang' ) ?? outer.lang_,
 		rtl_: style.direction === 'rtl',
 		listed_: outer.listed_ || display.includes( 'list-item' ),
-note_: outer.note_ || tag === 'rt',
+		note_: outer.note_ || tag === 'rt',
 		contained_: outer.contained_ || style.position !== 'static',
 	};
 	job.text += look.block ? '\n' : '';
-// Room is added between the letters of ruby, and of justified text that has no spaces.
-	look.fine ||= tag === 'ruby' || ( justified && /[\u0e00-\uffef]/.test( element.textContent ) );
+	// Room is added between the letters of ruby, and of justified text that has no spaces.
+	look.fine ||=
+		tag === 'ruby' ||
+		( justified && /[\u0e00-\uffef]/.test( element.textContent ) );
 	if ( around && style.visibility !== job.style_.visibility ) {
 		look.css += `visibility:${ style.visibility };`;
 	}
@@ -128,15 +158,17 @@ note_: outer.note_ || tag === 'rt',
 		}
 	}
 	const override: Override = [ element, `§{${ hide }}` ];
-inspectPseudoElements( job, override, look, isBox );
-job.overrides_.push( override );
+	inspectPseudoElements( job, override, look, isBox );
+	job.overrides_.push( override );
 
 	if (
 		around &&
 		! element.firstElementChild &&
-		! look.veil_ && style.visibility === job.style_.visibility &&
+		! look.veil_ &&
+		style.visibility === job.style_.visibility &&
 		! element.closest( 'a,button,ruby,.letterplay-mark' ) &&
-		! job.host.contains( element.offsetParent?.parentNode ?? null ) && style.position === 'static'
+		! job.host.contains( element.offsetParent?.parentNode ?? null ) &&
+		style.position === 'static'
 	) {
 		job.nook_ = element;
 	}

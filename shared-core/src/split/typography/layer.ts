@@ -21,9 +21,11 @@ function lastChildMatters( { host, style_: style }: RichJob ) {
 	const own = last && styleOf( last );
 	return (
 		own &&
-		( own.display + own.margin + own.padding + own.font !== `inline0px0px${ style.font }` ||
+		( own.display + own.margin + own.padding + own.font !==
+			`inline0px0px${ style.font }` ||
 			styleOf( last, '::after' ).content !== 'none' ||
-			styleOf( last.previousElementSibling ?? last, '::after' ).content !== 'none' )
+			styleOf( last.previousElementSibling ?? last, '::after' )
+				.content !== 'none' )
 	);
 }
 
@@ -31,25 +33,34 @@ function lastChildMatters( { host, style_: style }: RichJob ) {
 export function placeLayer( job: RichJob, measured: Measured, lang: string ) {
 	const { host, style_: style, overrides_: overrides } = job;
 	const { mount } = job.options;
-	const parent = mount ?? ( lastChildMatters( job ) ? job.nook_ : host ) ?? host;
+	const parent =
+		mount ?? ( lastChildMatters( job ) ? job.nook_ : host ) ?? host;
 	// Where the host is not what the layer is positioned against, its place has to be read.
-	const adrift = job.anchored_ || host.scrollLeft || host.scrollTop || host.clientLeft > parseFloat( style.borderLeftWidth ) + 1 || /^(inline|table.*)$/.test( style.display );
+	const adrift =
+		job.anchored_ ||
+		host.scrollLeft ||
+		host.scrollTop ||
+		host.clientLeft > parseFloat( style.borderLeftWidth ) + 1 ||
+		/^(inline|table.*)$/.test( style.display );
 
 	measured.layer.attributes = { ...measured.layer.attributes, lang };
 	measured.layer.css += `${ glyphCss( style ) }writing-mode:${ style.writingMode };direction:ltr;text-align-last:auto;hanging-punctuation:none;`;
-if ( mount ) {
-// It takes the host's transform, so it needs the host's size.
-measured.layer.box = box( 0, 0, host.offsetWidth, host.offsetHeight );
-}
+	if ( mount ) {
+		// It takes the host's transform, so it needs the host's size.
+		measured.layer.box = box( 0, 0, host.offsetWidth, host.offsetHeight );
+	}
 	if ( ! mount && ! job.anchored_ && style.position === 'static' ) {
 		for ( const override of overrides ) {
-			override[ 1 ] += override[ 0 ] === host ? '§{position:relative!important}' : '';
+			override[ 1 ] +=
+				override[ 0 ] === host ? '§{position:relative!important}' : '';
 		}
 	}
 	measured.attach = ( layer ) => {
 		adopt( host, GENERATED_CSS );
 		parent.append( layer );
-		const reveal = mount ? shadowHost( host, layer, overrides ) : conceal( overrides );
+		const reveal = mount
+			? shadowHost( host, layer, overrides )
+			: conceal( overrides );
 		if ( adrift && ! mount ) {
 			const release = holdTransforms( host );
 			align( host, layer );

@@ -1,3 +1,4 @@
+/* eslint-disable no-bitwise -- Units are flags. */
 import { gapBetween, middle } from '../box';
 import { CHAR, LINE } from '../model';
 import type { Box } from '../types';

@@ -3,7 +3,16 @@ import { difference, styleOf } from '../styles';
 import { ruleFor } from './conceal';
 import type { Override } from './model';
 
-const FOLLOWED = [ 'transform', 'transform-origin', 'translate', 'rotate', 'scale', 'opacity', 'filter', 'clip-path' ];
+const FOLLOWED = [
+	'transform',
+	'transform-origin',
+	'translate',
+	'rotate',
+	'scale',
+	'opacity',
+	'filter',
+	'clip-path',
+];
 
 function pathTo( element: Element ): string {
 	const parent = element.parentElement;
@@ -19,7 +28,7 @@ export function align( host: Element, layer: HTMLElement ) {
 		const [ found = wanted ] = layer.getClientRects();
 		const x = wanted.x - found.x;
 		const y = wanted.y - found.y;
-		if (  Math.abs( x ) + Math.abs( y ) < 0.04 ) {
+		if ( Math.abs( x ) + Math.abs( y ) < 0.04 ) {
 			break;
 		}
 		layer.style.left = `${ parseFloat( layer.style.left ) + x / ( host.currentCSSZoom || 1 ) }px`;
@@ -28,7 +37,11 @@ export function align( host: Element, layer: HTMLElement ) {
 }
 
 /** Hides the host's glyphs without touching it, and keeps a layer that is elsewhere over it. */
-export function shadowHost( host: HTMLElement, layer: HTMLElement, overrides: Override[] ): () => void {
+export function shadowHost(
+	host: HTMLElement,
+	layer: HTMLElement,
+	overrides: Override[]
+): () => void {
 	const view = windowOf( host );
 	const sheets = host.ownerDocument.adoptedStyleSheets;
 	const sheet = new view.CSSStyleSheet();
@@ -36,7 +49,9 @@ export function shadowHost( host: HTMLElement, layer: HTMLElement, overrides: Ov
 	let pose = '';
 	let frame = 0;
 	const follow = () => {
-		const newRules = overrides.map( ( [ element, css ] ) => ruleFor( pathTo( element ), css ) ).join( '' );
+		const newRules = overrides
+			.map( ( [ element, css ] ) => ruleFor( pathTo( element ), css ) )
+			.join( '' );
 		const newPose = difference( FOLLOWED, styleOf( host ) );
 		if ( newRules !== rules ) {
 			sheet.replaceSync( ( rules = newRules ) );
@@ -51,6 +66,8 @@ export function shadowHost( host: HTMLElement, layer: HTMLElement, overrides: Ov
 	follow();
 	return () => {
 		view.cancelAnimationFrame( frame );
-		host.ownerDocument.adoptedStyleSheets = sheets.filter( ( other ) => other !== sheet );
+		host.ownerDocument.adoptedStyleSheets = sheets.filter(
+			( other ) => other !== sheet
+		);
 	};
 }

@@ -1,3 +1,4 @@
+/* eslint-disable no-bitwise -- Units are flags. */
 import { LINE } from '../model';
 import { letterBox, signature, styleOf } from '../styles';
 
@@ -7,8 +8,11 @@ import type { Override, RichJob, RichLook } from './model';
 
 /** Gives something that stays in place the ink that it would have inherited. */
 export const keptInk = ( style: CSSStyleDeclaration, look: RichLook ) =>
-	inkCss( style ) + ( look.listed_ ? `color:${ style.color };` : '' ) + ( style.display === 'inline'
-		? ( look.gradient_?.css_ ?? '' ) + ( look.decorations_[ 0 ]?.css_ ?? '' )
+	inkCss( style ) +
+	( look.listed_ ? `color:${ style.color };` : '' ) +
+	( style.display === 'inline'
+		? ( look.gradient_?.css_ ?? '' ) +
+			( look.decorations_[ 0 ]?.css_ ?? '' )
 		: '' );
 
 /**
@@ -17,9 +21,12 @@ export const keptInk = ( style: CSSStyleDeclaration, look: RichLook ) =>
  */
 export function inspectPseudoElements(
 	job: RichJob,
-	override: Override, look: RichLook, isBox: boolean ) {
-const [ element ] = override;
-const { style } = look;
+	override: Override,
+	look: RichLook,
+	isBox: boolean
+) {
+	const [ element ] = override;
+	const { style } = look;
 	let rules = '';
 	let opensWithText = false;
 	for ( const pseudo of [ '::before', '::after' ] ) {
@@ -27,7 +34,10 @@ const { style } = look;
 		if ( ! /^(none|normal)?$/.test( generated.content ) ) {
 			const floats = generated.position === 'absolute';
 			job.anchored_ ||= floats && ! look.contained_;
-			opensWithText ||= pseudo === '::before' && ! floats && /\p{L}/u.test( generated.content );
+			opensWithText ||=
+				pseudo === '::before' &&
+				! floats &&
+				/\p{L}/u.test( generated.content );
 			rules += `:where(§)${ pseudo }{${ keptInk( generated, look ) }}`;
 		}
 	}
@@ -38,16 +48,27 @@ const { style } = look;
 		rules += `:where(§){color:${ style.color }}`;
 	}
 	if ( isBox ) {
-		const mark = ( of: CSSStyleDeclaration ) => signature( of ) + inkCss( of );
+		const mark = ( of: CSSStyleDeclaration ) =>
+			signature( of ) + inkCss( of );
 		const line = styleOf( element, '::first-line' );
 		const letter = styleOf( element, '::first-letter' );
 		const unchanged = [ mark( style ), mark( line ) ];
 		if ( unchanged[ 0 ] !== unchanged[ 1 ] ) {
 			// WebKit reports a first line's `text-transform` but does not apply it.
-look.firstLine_ = { css_: glyphCss( line, style ) + ( isWebKit() ? `text-transform:${ style.textTransform };` : '' ) };
+			look.firstLine_ = {
+				css_:
+					glyphCss( line, style ) +
+					( isWebKit()
+						? `text-transform:${ style.textTransform };`
+						: '' ),
+			};
 			rules += `§::first-line{${ NO_INK }}`;
 		}
-		if ( ! opensWithText && ( ! unchanged.includes( mark( letter ) ) || /[1-9]|left|right/.test( letterBox( letter ) ) ) ) {
+		if (
+			! opensWithText &&
+			( ! unchanged.includes( mark( letter ) ) ||
+				/[1-9]|left|right/.test( letterBox( letter ) ) )
+		) {
 			job.firstLetters_.push( [ override, letter ] );
 		}
 	}

@@ -22,7 +22,11 @@ const DECORATION = [
 	'text-underline-position',
 ];
 
-const surface = ( element: Element, style: CSSStyleDeclaration, properties: string[] ): Surface => ( {
+const surface = (
+	element: Element,
+	style: CSSStyleDeclaration,
+	properties: string[]
+): Surface => ( {
 	element_: element,
 	style_: style,
 	css_: difference( properties, style ),
@@ -33,45 +37,67 @@ const hasAllText = ( outer: Element, inner: Element ) =>
 
 /** Decoration lines stop at the edge of an inline block, a float or a positioned box. */
 const stopsDecorations = ( style: CSSStyleDeclaration ) =>
-	/^inline-/.test( style.display ) || style.float !== 'none' || /^[af]/.test( style.position );
+	/^inline-/.test( style.display ) ||
+	style.float !== 'none' ||
+	/^[af]/.test( style.position );
 
 const paintsBox = ( style: CSSStyleDeclaration ) =>
 	/[^\s]/.test(
-		( style.backgroundColor + style.backgroundImage + style.borderStyle + style.boxShadow ).replace(
-			/none|rgba\(0, 0, 0, 0\)/g,
-			''
-		)
+		(
+			style.backgroundColor +
+			style.backgroundImage +
+			style.borderStyle +
+			style.boxShadow
+		).replace( /none|rgba\(0, 0, 0, 0\)/g, '' )
 	);
 
 /** Adds to a look the lines and the gradient that an element paints, and returns the CSS that hides them. */
-export function takeTextSurfaces( element: Element, style: CSSStyleDeclaration, look: RichLook ): string {
+export function takeTextSurfaces(
+	element: Element,
+	style: CSSStyleDeclaration,
+	look: RichLook
+): string {
 	let hide = '';
 	if ( stopsDecorations( style ) ) {
 		look.decorations_ = [];
 	}
 	if ( style.textDecorationLine !== 'none' ) {
-		look.decorations_ = [ ...look.decorations_, surface( element, style, DECORATION ) ];
+		look.decorations_ = [
+			...look.decorations_,
+			surface( element, style, DECORATION ),
+		];
 		hide += NO_DECORATION;
 	}
 	if ( style.backgroundClip.includes( 'text' ) ) {
-		look.gradient_ = surface( element, style, [ 'background', 'background-blend-mode' ] );
+		look.gradient_ = surface( element, style, [
+			'background',
+			'background-blend-mode',
+		] );
 		hide += 'background:none!important;';
 	}
 	return hide;
 }
 
 /** The same for a highlight or a border around inline text. */
-export function takeBox( element: Element, style: CSSStyleDeclaration, look: RichLook ): string {
+export function takeBox(
+	element: Element,
+	style: CSSStyleDeclaration,
+	look: RichLook
+): string {
 	if (
 		! /^(inline|ruby)/.test( style.display ) ||
 		look.gradient_?.element_ === element ||
 		! paintsBox( style ) ||
 		// A button's face stays; a badge within a line moves with its text.
-		( style.display !== 'inline' && hasAllText( element.parentNode as Element, element ) )
+		( style.display !== 'inline' &&
+			hasAllText( element.parentNode as Element, element ) )
 	) {
 		return '';
 	}
-	look.backgrounds_ = [ ...look.backgrounds_, surface( element, style, BOX ) ];
+	look.backgrounds_ = [
+		...look.backgrounds_,
+		surface( element, style, BOX ),
+	];
 	return 'background:none!important;border-color:#0000!important;border-image:none!important;box-shadow:none!important;';
 }
 
@@ -86,10 +112,14 @@ export function takeOuterSurfaces( job: RichJob, look: RichLook ) {
 			look.decorations_ = [];
 		}
 		if (
-			( style.textDecorationLine !== 'none' || style.backgroundClip.includes( 'text' ) ) &&
+			( style.textDecorationLine !== 'none' ||
+				style.backgroundClip.includes( 'text' ) ) &&
 			hasAllText( outer, job.host )
 		) {
-			job.overrides_.push( [ outer, `§{${ takeTextSurfaces( outer, style, look ) }}` ] );
+			job.overrides_.push( [
+				outer,
+				`§{${ takeTextSurfaces( outer, style, look ) }}`,
+			] );
 		}
 	}
 }

@@ -9,7 +9,7 @@ export const isTransformed = ( style: CSSStyleDeclaration ) =>
  * this returns before the next paint.
  */
 export function holdTransforms( host: Element ): () => void {
-const held = lineage( host )
+	const held = lineage( host )
 		.filter( ( element ) => isTransformed( styleOf( element ) ) )
 		.map( ( element ) =>
 			element.animate(
@@ -17,5 +17,5 @@ const held = lineage( host )
 				{ fill: 'both' }
 			)
 		);
-return () => held.forEach( ( animation ) => animation.cancel() );
+	return () => held.forEach( ( animation ) => animation.cancel() );
 }
