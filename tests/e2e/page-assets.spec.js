@@ -7,7 +7,10 @@ test(
 	'assets load only where a block moves, and styles are in the head',
 	{ tag: '@smoke' },
 	async ( { publish, request, switchTheme } ) => {
-		const still = await publish( paragraph( {} ), { type: 'pages', title: 'Still' } );
+		const still = await publish( paragraph( {} ), {
+			type: 'pages',
+			title: 'Still',
+		} );
 		const moving = await publish(
 			[ 'split-text', 'letter-morph', 'pause-animations' ]
 				.map( ( name ) => fixture( `blocks/${ name }.html` ) )

@@ -26,7 +26,8 @@ test( 'the patterns fit a phone and can be read, in each theme’s colours', asy
 		).toBe( theme !== 'classic' );
 
 		await visitor.goto(
-			( await publish( content, { type: 'pages', title: 'Patterns' } ) ).link
+			( await publish( content, { type: 'pages', title: 'Patterns' } ) )
+				.link
 		);
 		expect(
 			await visitor.evaluate(

@@ -35,9 +35,9 @@ test(
 			.getByRole( 'spinbutton', { name: 'Anchor offset' } )
 			.fill( '80' );
 		await page.getByLabel( 'Page transition' ).selectOption( 'Fade' );
-		expect( await axeViolations( page, '.letterplay-settings section' ) ).toEqual(
-			[]
-		);
+		expect(
+			await axeViolations( page, '.letterplay-settings section' )
+		).toEqual( [] );
 		await page.getByRole( 'button', { name: 'Save changes' } ).click();
 		await snackbar( page, 'Settings saved.' );
 		expect(
@@ -95,9 +95,9 @@ test(
 
 		await upload( sample );
 		await expect( names ).toHaveText( [ second.name, first.name ] );
-		expect( await axeViolations( page, '.letterplay-settings section' ) ).toEqual(
-			[]
-		);
+		expect(
+			await axeViolations( page, '.letterplay-settings section' )
+		).toEqual( [] );
 
 		await button( `Rename “${ first.name }”` ).click();
 		await page.getByRole( 'textbox', { name: 'Name' } ).fill( 'Renamed' );

@@ -149,7 +149,9 @@ for ( const role of [ 'author', 'contributor' ] ) {
 		visitor,
 	} ) => {
 		// It would swap the emoji for a picture at some moment.
-		addMuPlugin( "remove_action( 'wp_head', 'print_emoji_detection_script', 7 ); add_action( 'admin_init', fn() => remove_action( 'admin_print_scripts', 'print_emoji_detection_script' ) );" );
+		addMuPlugin(
+			"remove_action( 'wp_head', 'print_emoji_detection_script', 7 ); add_action( 'admin_init', fn() => remove_action( 'admin_print_scripts', 'print_emoji_detection_script' ) );"
+		);
 		const typed = `R&D <b onclick="x()">"a" 'b' [nothing x="1"] 🙂 \\n \\\\ &amp; --> {}`;
 		const html = typed.replaceAll( '&', '&amp;' ).replaceAll( '<', '&lt;' );
 		const option = html.replaceAll( '>', '&gt;' );

@@ -91,7 +91,9 @@ test( 'whatever is stored, the page has no error and all its text', async ( {
 
 	await expect( visitor.locator( '.letterplay-wait' ) ).toHaveCount( 0 );
 	await expect( visitor.locator( '.entry-content' ) ).toMatchAriaSnapshot(
-		lists.map( ( _, index ) => `- paragraph: Line ${ index } reads` ).join( '\n' )
+		lists
+			.map( ( _, index ) => `- paragraph: Line ${ index } reads` )
+			.join( '\n' )
 	);
 } );
 
