@@ -46,7 +46,8 @@ export function Edit( { attributes, setAttributes }: Props ) {
 					value={ attributes[ name ] ?? standard }
 					onChange={ ( text ) =>
 						setAttributes( {
-							[ name ]: text === standard ? undefined : text,
+							// WordPress 6.8 cannot save a string that ends in a backslash.
+							[ name ]: text === standard ? undefined : text.replace( /\\$/, '&#092;' ),
 						} )
 					}
 					allowedFormats={ [] }

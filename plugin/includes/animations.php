@@ -10,6 +10,16 @@ namespace Letterplay;
 defined( 'ABSPATH' ) || exit;
 
 /**
+ * kses rewrites the first three in a block comment, and 6.8 breaks a string there that ends in a backslash.
+ */
+const TEXT_ENTITIES = array(
+	'&'  => '&amp;',
+	'<'  => '&lt;',
+	'>'  => '&gt;',
+	'\\' => '&#092;',
+);
+
+/**
  * Passes every free-text option of a list through a function.
  *
  * @param array<mixed>             $animations A stored list, however damaged.
@@ -30,12 +40,12 @@ function map_text_options( array $animations, callable $change ): array {
 }
 
 /**
- * Undoes the escaping that keeps kses from rewriting a text option.
+ * Gives a text option as it was typed.
  *
  * @param string $text The text as it is stored.
  */
 function decode_text( string $text ): string {
-	return str_replace( array( '&lt;', '&gt;', '&amp;' ), array( '<', '>', '&' ), $text );
+	return strtr( $text, array_flip( TEXT_ENTITIES ) );
 }
 
 /**

@@ -73,7 +73,7 @@ function check_preset( $name, $animations ) {
 		/* translators: 1: The name of a preset. 2: A file size. */
 		return bad_request( sprintf( __( 'The preset “%1$s” is larger than %2$s.', 'letterplay' ), $name, size_format( MAX_PRESET_BYTES ) ) );
 	}
-	$animations = map_text_options( $animations, fn( string $text ) => htmlspecialchars( decode_text( $text ), ENT_NOQUOTES, 'UTF-8' ) );
+	$animations = map_text_options( $animations, fn( string $text ) => strtr( decode_text( $text ), TEXT_ENTITIES ) );
 	return compact( 'name', 'animations' );
 }
 

@@ -79,7 +79,7 @@ class RenderTest extends SiteTestCase {
 		add_shortcode( 'boom', fn() => 'EXPANDED' );
 		$this->after( fn() => remove_shortcode( 'boom' ) );
 		$typed  = '[boom] "a" \'b\' <i>&amp; -- \\ :) ]]> 🙂\\';
-		$stored = serialize_block_attributes( json_decode( '{"effect":"scramble"}', true ) + array( 'characters' => htmlspecialchars( $typed, ENT_NOQUOTES ) ) );
+		$stored = serialize_block_attributes( json_decode( '{"effect":"scramble"}', true ) + array( 'characters' => strtr( $typed, TEXT_ENTITIES ) ) );
 
 		// The second tag is not plain, so it goes through the HTML API.
 		foreach ( array( '<p>[boom]</p>', "<p class='a'>[boom]</p>" ) as $html ) {
