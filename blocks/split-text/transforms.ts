@@ -1,8 +1,9 @@
-import {
-	createBlock,
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import { createBlock,
 	hasBlockSupport,
 	type BlockTransform,
 } from '@wordpress/blocks';
+import { select } from '@wordpress/data';
 import { asRecord, compact, type Stored } from '../../editor-ui/stored/record';
 import metadata from './block.json';
 
@@ -46,14 +47,22 @@ function toCore( name: string, source: Stored ) {
 	return createBlock( name, attributes );
 }
 
+/** Before WordPress 6.9 only core's blocks can be bound, and a pattern override on another breaks the editor. */
+function keepsBindings( { metadata: own }: Stored ): boolean {
+	const settings: Stored = { ...select( blockEditorStore ).getSettings() };
+	const bindable = asRecord( settings.__experimentalBlockBindingsSupportedAttributes );
+	return ! asRecord( own ).bindings || metadata.name in bindable;
+}
+
 // Animations are carried by the filter that serves every transform.
-const each = ( convert: typeof toCore ) =>
+const each = ( convert: typeof toCore, fits: typeof keepsBindings = () => true ) =>
 	[ HEADING, PARAGRAPH ].map( ( name ): BlockTransform => ( {
 		type: 'block',
 		blocks: [ name ],
 		isMultiBlock: true,
+isMatch: ( sources ) => [ sources ].flat().every( fits ),
 		transform: ( sources ) =>
 			[ sources ].flat().map( ( source ) => convert( name, source ) ),
 	} ) );
 
-export const transforms = { from: each( fromCore ), to: each( toCore ) };
+export const transforms = { from: each( fromCore, keepsBindings ), to: each( toCore ) };

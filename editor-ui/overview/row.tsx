@@ -1,6 +1,6 @@
 import { BlockIcon } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
-import { Icon, VisuallyHidden } from '@wordpress/components';
+import { Icon, VisuallyHidden, type IconType } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { caution } from '@wordpress/icons';
 import { effectLabel, secondsLabel, triggerLabels } from '../layers/labels';
@@ -28,7 +28,7 @@ export function Row( { block, total, isSelected, onSelect }: Props ) {
 			>
 				<span className="letterplay-overview__name">
 					<BlockIcon
-						icon={ getBlockType( block.name )?.icon.src ?? null }
+						icon={ getBlockType( block.name )?.icon as IconType }
 					/>
 					{ block.text && (
 						<VisuallyHidden as="span">

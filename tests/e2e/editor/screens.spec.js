@@ -81,14 +81,16 @@ test( 'patterns: content-only editing has a way in, and a synced one keeps its a
 	site,
 	visitor,
 } ) => {
-	const overridable = {
+	// Blocks outside core can be overridden from WordPress 6.9.
+const canOverride = parseFloat( site.version ) >= 6.9;
+const overridable = {
 		name: 'Title',
 		bindings: { __default: { source: 'core/pattern-overrides' } },
 	};
 	const pattern = await publish(
 		comment(
 			'letterplay/split-text',
-			{ metadata: overridable },
+			canOverride ? { metadata: overridable } : {},
 			'<h2 class="wp-block-letterplay-split-text wp-block-heading">Shared title</h2>'
 		),
 		{ type: 'blocks' }
@@ -109,8 +111,12 @@ test( 'patterns: content-only editing has a way in, and a synced one keeps its a
 	await expectNoAxeViolation( page, '.letterplay-popover' );
 	await page.keyboard.press( 'Escape' );
 
-	// Blocks outside core can be overridden from WordPress 6.9.
-	const canOverride = parseFloat( site.version ) >= 6.9;
+	const becomesSplitText = await page.evaluate( ( metadata ) => {
+const { createBlock, getPossibleBlockTransformations } = window.wp.blocks;
+return getPossibleBlockTransformations( [ createBlock( 'core/heading', { metadata } ) ] ).some( ( { name } ) => name === 'letterplay/split-text' );
+}, overridable );
+expect( becomesSplitText ).toBe( canOverride );
+
 	if ( canOverride ) {
 		const title = editor.canvas.getByText( 'Shared title' );
 		await editor.selectBlocks( title );
