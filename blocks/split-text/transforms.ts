@@ -1,5 +1,6 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
-import { createBlock,
+import {
+	createBlock,
 	hasBlockSupport,
 	type BlockTransform,
 } from '@wordpress/blocks';
@@ -50,19 +51,27 @@ function toCore( name: string, source: Stored ) {
 /** Before WordPress 6.9 only core's blocks can be bound, and a pattern override on another breaks the editor. */
 function keepsBindings( { metadata: own }: Stored ): boolean {
 	const settings: Stored = { ...select( blockEditorStore ).getSettings() };
-	const bindable = asRecord( settings.__experimentalBlockBindingsSupportedAttributes );
+	const bindable = asRecord(
+		settings.__experimentalBlockBindingsSupportedAttributes
+	);
 	return ! asRecord( own ).bindings || metadata.name in bindable;
 }
 
 // Animations are carried by the filter that serves every transform.
-const each = ( convert: typeof toCore, fits: typeof keepsBindings = () => true ) =>
+const each = (
+	convert: typeof toCore,
+	fits: typeof keepsBindings = () => true
+) =>
 	[ HEADING, PARAGRAPH ].map( ( name ): BlockTransform => ( {
 		type: 'block',
 		blocks: [ name ],
 		isMultiBlock: true,
-isMatch: ( sources ) => [ sources ].flat().every( fits ),
+		isMatch: ( sources ) => [ sources ].flat().every( fits ),
 		transform: ( sources ) =>
 			[ sources ].flat().map( ( source ) => convert( name, source ) ),
 	} ) );
 
-export const transforms = { from: each( fromCore, keepsBindings ), to: each( toCore ) };
+export const transforms = {
+	from: each( fromCore, keepsBindings ),
+	to: each( toCore ),
+};

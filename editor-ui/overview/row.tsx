@@ -28,7 +28,9 @@ export function Row( { block, total, isSelected, onSelect }: Props ) {
 			>
 				<span className="letterplay-overview__name">
 					<BlockIcon
-						icon={ getBlockType( block.name )?.icon as IconType }
+						icon={
+							getBlockType( block.name )?.icon.src as IconType
+						}
 					/>
 					{ block.text && (
 						<VisuallyHidden as="span">

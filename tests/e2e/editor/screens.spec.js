@@ -82,8 +82,8 @@ test( 'patterns: content-only editing has a way in, and a synced one keeps its a
 	visitor,
 } ) => {
 	// Blocks outside core can be overridden from WordPress 6.9.
-const canOverride = parseFloat( site.version ) >= 6.9;
-const overridable = {
+	const canOverride = parseFloat( site.version ) >= 6.9;
+	const overridable = {
 		name: 'Title',
 		bindings: { __default: { source: 'core/pattern-overrides' } },
 	};
@@ -112,10 +112,13 @@ const overridable = {
 	await page.keyboard.press( 'Escape' );
 
 	const becomesSplitText = await page.evaluate( ( metadata ) => {
-const { createBlock, getPossibleBlockTransformations } = window.wp.blocks;
-return getPossibleBlockTransformations( [ createBlock( 'core/heading', { metadata } ) ] ).some( ( { name } ) => name === 'letterplay/split-text' );
-}, overridable );
-expect( becomesSplitText ).toBe( canOverride );
+		const { createBlock, getPossibleBlockTransformations } =
+			window.wp.blocks;
+		return getPossibleBlockTransformations( [
+			createBlock( 'core/heading', { metadata } ),
+		] ).some( ( { name } ) => name === 'letterplay/split-text' );
+	}, overridable );
+	expect( becomesSplitText ).toBe( canOverride );
 
 	if ( canOverride ) {
 		const title = editor.canvas.getByText( 'Shared title' );
