@@ -45,6 +45,7 @@ test( 'the packed library installs elsewhere, and runs in Node and in a browser'
 			bundle: true,
 			minify: true,
 			write: false,
+			logLevel: 'error',
 		} ).outputFiles[ 0 ].text;
 
 	writeFileSync( join( cwd, 'package.json' ), '{ "type": "module" }' );
