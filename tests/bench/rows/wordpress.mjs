@@ -21,7 +21,9 @@ export async function* phpRender( { site: start, rounds = 31 } ) {
 		rounds,
 		async ( state ) => {
 			await setPlugin( site, state );
-			const requested = performance.now();
+			// Switching empties one of WordPress's caches, and this request fills it again.
+		await ( await fetch( link ) ).text();
+		const requested = performance.now();
 			await ( await fetch( link ) ).text();
 			return {
 				page: performance.now() - requested,
