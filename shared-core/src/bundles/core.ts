@@ -1,15 +1,11 @@
 import { mountAll } from '../hydrate/mount';
+import { whenParsed } from '../hydrate/ready';
 import { loadFeature, ownAddress, sharedFeatures } from '../hydrate/registry';
 
 const address = ownAddress();
-const run = () =>
+
+whenParsed( () =>
 	mountAll( document, sharedFeatures(), ( name ) =>
 		loadFeature( name, address )
-	);
-
-// An optimiser may move this script to the head, where blocks are still half parsed.
-if ( document.readyState === 'loading' ) {
-	addEventListener( 'DOMContentLoaded', run );
-} else {
-	run();
-}
+	)
+);
