@@ -47,7 +47,10 @@ export function Edit( { attributes, setAttributes }: Props ) {
 					onChange={ ( text ) =>
 						setAttributes( {
 							// WordPress 6.8 cannot save a string that ends in a backslash.
-							[ name ]: text === standard ? undefined : text.replace( /\\$/, '&#092;' ),
+							[ name ]:
+								text === standard
+									? undefined
+									: text.replace( /\\$/, '&#092;' ),
 						} )
 					}
 					allowedFormats={ [] }

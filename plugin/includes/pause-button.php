@@ -76,6 +76,9 @@ function print_floating_pause_button(): void {
 	 * @param bool $wanted False if the page has a Pause Animations block.
 	 */
 	if ( apply_filters( 'letterplay_floating_pause_button', true ) ) {
+		if ( settings()['offOnPhones'] ) {
+			enqueue_inline_style( 'still-phones', '@media (width<600px){.wp-block-letterplay-pause-animations.is-floating{display:none}}' );
+		}
 		echo do_blocks( '<!-- wp:' . PAUSE_BLOCK . ' {"className":"is-floating"} /-->' ); // phpcs:ignore WordPress.Security.EscapeOutput.OutputNotEscaped -- The block escapes its own output.
 	}
 }

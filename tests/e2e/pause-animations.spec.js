@@ -1,5 +1,9 @@
 const { test, expect } = require( '../support/wordpress' );
-const { axeViolations, paragraph } = require( './stored-helpers' );
+const {
+	axeViolations,
+	forgetOptions,
+	paragraph,
+} = require( './stored-helpers' );
 
 const LOOP = paragraph( { animations: [ { effect: 'float' } ] } );
 const BLOCK = '<!-- wp:letterplay/pause-animations /-->';
@@ -57,4 +61,19 @@ test( 'there is no button without scripts, and none floats over motion that ends
 	];
 	await visitor.goto( ( await publish( paragraph( { animations } ) ) ).link );
 	await expect( visitor.locator( ROOT ) ).toHaveCount( 0 );
+} );
+
+test( 'no button floats on a phone where nothing moves', async ( {
+	publish,
+	site,
+	visitor,
+} ) => {
+	await site.php( 'update_option( "letterplay_settings", $args );', {
+		offOnPhones: true,
+	} );
+	await visitor.goto( ( await publish( LOOP ) ).link );
+	await forgetOptions( site );
+	await expect( visitor.locator( `${ ROOT } button` ) ).toBeVisible();
+	await visitor.setViewportSize( { width: 400, height: 800 } );
+	await expect( visitor.locator( `${ ROOT } button` ) ).toBeHidden();
 } );

@@ -152,9 +152,11 @@ for ( const role of [ 'author', 'contributor' ] ) {
 		addMuPlugin(
 			"remove_action( 'wp_head', 'print_emoji_detection_script', 7 ); add_action( 'admin_init', fn() => remove_action( 'admin_print_scripts', 'print_emoji_detection_script' ) );"
 		);
-		const typed = `R&D <b onclick="x()">"a" 'b' [nothing x="1"] 🙂 \\n \\\\ &amp; --> {}`;
+		const typed = `R&D <b onclick="x()">"a" 'b' [nothing x="1"] 🙂 \\n \\\\ &amp; --> {} \\`;
 		const html = typed.replaceAll( '&', '&amp;' ).replaceAll( '<', '&lt;' );
-		const option = html.replaceAll( '>', '&gt;' );
+		const option = html
+			.replaceAll( '>', '&gt;' )
+			.replaceAll( '\\', '&#092;' );
 		const animations = [
 			{ effect: 'scramble', characters: option },
 			{ unit: 'words', delimiter: '&lt;\\"&amp;[' },
