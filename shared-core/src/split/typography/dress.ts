@@ -109,7 +109,7 @@ function glyphSprite(
 		css += `line-height:${ whole.height }px;`;
 	}
 	css += indent
-		? `text-indent:${ indent + ( isWebKit() ? 0.5 : 0 ) }px;`
+		? `text-indent:${ indent }px;`
 		: '';
 	return {
 		...( shown
