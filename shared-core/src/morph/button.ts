@@ -7,8 +7,9 @@ export function createButton( stage: HTMLElement ) {
 	const button = document.createElement( 'button' );
 	const icon = document.createElement( 'letterplay-icon' );
 	button.type = 'button';
+	// The colour is made opaque, because that of gradient text is transparent.
 	button.style.cssText =
-		'all:unset;outline:revert;display:grid;width:24px;margin-top:-24px;margin-inline-start:auto;border-radius:50%;background:#8882;opacity:.7;translate:0 90%;cursor:pointer';
+		'all:unset;outline:revert;display:grid;width:24px;margin-top:-24px;margin-inline-start:auto;border-radius:50%;background:#8882;color:rgb(from currentcolor r g b/1);opacity:.7;translate:0 90%;cursor:pointer';
 	button.append( icon );
 	stage.after( button );
 

@@ -85,13 +85,14 @@ test( 'a transition starts and ends on the real text', async ( { page } ) => {
 		const after = await shoot( () => land() );
 
 		const name = JSON.stringify( [ phrases, options, css ] );
-		const caret = options?.style === 'typewriter' ? 0.04 : 0;
+		// Moving letters are snapped to whole pixels, and a typewriter has its caret.
+		const allowed = options?.style === 'typewriter' ? 0.05 : 0.03;
 		expect
 			.soft( await difference( page, before, first ), name )
-			.toBeLessThan( 0.01 + caret );
+			.toBeLessThan( allowed );
 		expect
 			.soft( await difference( page, after, last ), name )
-			.toBeLessThan( 0.01 + caret );
+			.toBeLessThan( allowed );
 		expect
 			.soft( await difference( page, after, middle ), name )
 			.toBeGreaterThan( 0.1 );
