@@ -235,12 +235,15 @@ test(
 			await page.evaluate( ( name ) => {
 				const { createBlock, switchToBlockType } = window.wp.blocks;
 				const [ morph ] = switchToBlockType(
-					[ '<em>a</em>', 'b' ].map( ( content ) => createBlock( 'core/heading', { content, level: 3 } ) ),
+					[ '<em>a</em>', 'b' ].map( ( content ) =>
+						createBlock( 'core/heading', { content, level: 3 } )
+					),
 					name
 				);
 				morph.attributes.before = 'Say';
 				return switchToBlockType( morph, 'core/heading' ).map(
-					( { attributes: { level, content } } ) => `${ level } ${ content }`
+					( { attributes: { level, content } } ) =>
+						`${ level } ${ content }`
 				);
 			}, NAME )
 		).toEqual( [ '3 Say <em>a</em>', '3 Say b' ] );
