@@ -10,7 +10,7 @@ namespace Letterplay;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * kses rewrites the first three in a block comment, and 6.8 breaks a string there that ends in a backslash.
+ * In a block comment, kses rewrites the first three, and 6.8 breaks a string there that ends in a backslash.
  */
 const TEXT_ENTITIES = array(
 	'&'  => '&amp;',

@@ -106,6 +106,9 @@ final class Rendered {
 				$this->endless = $this->endless || ( -1 === ( $layer['repeat'] ?? 0 ) && 'scroll' !== $trigger );
 			}
 			array_push( $this->scripts, ...$layer['needs'] );
+			if ( ! empty( $layer['delimiter'] ) || 'sentences' === ( $layer['unit'] ?? null ) ) {
+				$this->scripts[] = 'typography';
+			}
 		}
 		$this->splits = in_array( 'split', $this->scripts, true );
 
