@@ -1,7 +1,7 @@
 const { defineConfig } = require( '@playwright/test' );
 const base = require( '../../playwright.config' );
 
-// Each PHP meets each WordPress, and so does each kind of theme.
+// Each WordPress meets an old and a new PHP, and each kind of theme.
 const HOSTS = {
 	'oldest-php74-classic': {
 		release: 'oldest',
@@ -9,7 +9,8 @@ const HOSTS = {
 		theme: 'classic',
 	},
 	'latest-php74': { embeddedPhp: '7.4' },
-	'oldest-php85': { release: 'oldest', embeddedPhp: '8.5' },
+	// On 8.5, WordPress 6.8 itself logs deprecations on every page.
+	'oldest-php84': { release: 'oldest', embeddedPhp: '8.4' },
 	'latest-php85-classic': { embeddedPhp: '8.5', theme: 'classic' },
 	'latest-mariadb': { mariaDb: true },
 	'latest-multisite': { multisite: true },
