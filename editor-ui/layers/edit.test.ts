@@ -36,14 +36,24 @@ describe( 'editLayer', () => {
 		} );
 	} );
 
-	it.each( [ '&', '<b>', '&amp;', '&lt;&gt;', '&'.repeat( 20 ) ] )(
+	it.each( [
+		'&',
+		'<b>',
+		'&amp;',
+		'&lt;&gt;',
+		'\\',
+		'&#092;',
+		'&'.repeat( 20 ),
+	] )(
 		'stores %s out of reach of kses, and shows it as typed',
 		( delimiter ) => {
 			const stored = editLayer(
 				editLayer( { unit: 'words' }, { delimiter } ),
 				{ delay: 1 }
 			);
-			expect( stored.delimiter ).not.toMatch( /[<>]|&(?!amp;|lt;|gt;)/ );
+			expect( stored.delimiter ).not.toMatch(
+				/[<>\\]|&(?!amp;|lt;|gt;|#092;)/
+			);
 			expect( viewOf( stored ).values.delimiter ).toBe( delimiter );
 		}
 	);

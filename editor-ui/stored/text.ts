@@ -1,4 +1,7 @@
-/** kses rewrites `&`, `<` and `>` in an Author's block comments, but leaves their entities alone. */
+/**
+ * kses rewrites `&`, `<` and `>` in an Author's block comments, and WordPress 6.8
+ * breaks a comment whose string ends in a backslash. Both leave entities alone.
+ */
 import { asRecord, type Stored } from './record';
 
 const TEXT_OPTIONS = [ 'delimiter', 'characters' ];
@@ -23,6 +26,7 @@ export const encodeText = ( options: unknown ) =>
 			.replaceAll( '&', '&amp;' )
 			.replaceAll( '<', '&lt;' )
 			.replaceAll( '>', '&gt;' )
+			.replaceAll( '\\', '&#092;' )
 	);
 
 export const decodeText = ( options: unknown ) =>
@@ -30,5 +34,6 @@ export const decodeText = ( options: unknown ) =>
 		text
 			.replaceAll( '&lt;', '<' )
 			.replaceAll( '&gt;', '>' )
+			.replaceAll( '&#092;', '\\' )
 			.replaceAll( '&amp;', '&' )
 	);

@@ -311,8 +311,8 @@ test( 'options are set, reset and stored sparingly', async ( {
 		await editor.selectBlocks( editor.canvas.getByText( 'Salt' ) );
 		await showOptions( page, 'Pieces', 'Delimiter' );
 		const delimiter = panel.getByRole( 'textbox', { name: 'Delimiter' } );
-		await delimiter.fill( '<b>&amp;&' );
-		await expect( delimiter ).toHaveValue( '<b>&amp;&' );
+		await delimiter.fill( '<b>&amp;&\\' );
+		await expect( delimiter ).toHaveValue( '<b>&amp;&\\' );
 		await page.evaluate( () =>
 			window.wp.data.dispatch( 'core/editor' ).savePost()
 		);
@@ -321,7 +321,7 @@ test( 'options are set, reset and stored sparingly', async ( {
 			.locator( 'h2[data-letterplay]' )
 			.getAttribute( 'data-letterplay' );
 		expect( JSON.parse( rendered ).layers[ 0 ].delimiter ).toBe(
-			'<b>&amp;&'
+			'<b>&amp;&\\'
 		);
 	} );
 } );
