@@ -50,9 +50,10 @@ async function writePost( { admin, editor, page } ) {
 	await select( panel, 'Direction' ).selectOption( 'Left' );
 	await button( block( 'Scroll Reveal' ), 'Add block' ).click();
 	await page.getByRole( 'searchbox', { name: 'Search' } ).fill( 'Paragraph' );
+	// By key, as the list moves while its pattern previews load.
 	await page
 		.getByRole( 'option', { name: 'Paragraph', exact: true } )
-		.click();
+		.press( 'Enter' );
 	await block( 'Scroll Reveal' ).locator( 'p' ).click();
 	await page.keyboard.type( 'Revealed on scroll' );
 
