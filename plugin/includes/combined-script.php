@@ -27,7 +27,6 @@ const COMBINED_PARTS = array(
 	'split',
 	'spring',
 	'stagger',
-	'typography',
 );
 
 /**

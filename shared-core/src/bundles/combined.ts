@@ -1,8 +1,8 @@
-// The core, every feature and the morph. plugin/includes/combined-script.php says when it stands in for them.
+// The core, every feature and the morph, without the typography that few texts need.
+// plugin/includes/combined-script.php says when it stands in for them.
 import { allFeatures } from '../features/all';
 import { mountAll } from '../hydrate/mount';
 import { whenParsed } from '../hydrate/ready';
 import './letter-morph-full';
-import './typography';
 
 whenParsed( () => mountAll( document, allFeatures ) );
