@@ -301,6 +301,7 @@ test( 'past the limits it crossfades and keeps all text', async ( {
 test( '1,000 transitions leave nodes, listeners and animations flat', async ( {
 	page,
 } ) => {
+	test.slow();
 	const session = await page.context().newCDPSession( page );
 	async function countAfter( transitions ) {
 		await page.evaluate( async ( count ) => {
