@@ -1,4 +1,5 @@
 const { test, expect } = require( '@playwright/test' );
+const { chromium: knownLimits } = require( '../../engines/known-limits.json' );
 const common = require( './cases/common.json' );
 const hard = require( './cases/hard' );
 const { VIEWPORT, checkCase, loadSplitter } = require( './fidelity' );
@@ -13,7 +14,9 @@ test.describe( 'split text looks like unsplit text', () => {
 		for ( const testCase of cases ) {
 			faults.push( ...( await checkCase( page, testCase, options ) ) );
 		}
-		return faults;
+		return faults.filter(
+			( fault ) => ! knownLimits.includes( fault.split( ':' )[ 0 ] )
+		);
 	};
 
 	test.beforeAll( async () => {

@@ -191,6 +191,8 @@ function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 	const isPlainLine =
 		! decorations[ 1 ] &&
 		! gradient &&
+		// Full-width punctuation may be narrower in its line than alone.
+		! /[\u3001-\u301f\uff08-\uff5d]/.test( text ) &&
 		! members.some( ( member ) => member.context_ ) &&
 		decorations[ 0 ].css_.includes( 'solid' ) &&
 		decorations[ 0 ].style_.fontSize === style.fontSize;

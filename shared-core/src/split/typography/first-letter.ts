@@ -100,14 +100,15 @@ export function sizeInitials( { fragments, ruler }: RichJob ) {
 			own.actualBoundingBoxAscent;
 		const baseline =
 			next.box.y +
-			metricsOf( body ).fontBoundingBoxAscent * bodyScale +
+			ruler( next.run.look, 'H' ).fontBoundingBoxAscent +
 			( sink - 1 ) * leading;
+		const ascent = Math.round( own.fontBoundingBoxAscent * scale );
 		fragment.css += `font-size:${ 1000 * scale }px;`;
 		fragment.box = box(
 			fragment.box.x,
-			baseline - own.fontBoundingBoxAscent * scale,
+			baseline - ascent,
 			fragment.box.width,
-			( own.fontBoundingBoxAscent + own.fontBoundingBoxDescent ) * scale
+			ascent + Math.round( own.fontBoundingBoxDescent * scale )
 		);
 	} );
 }
