@@ -1,5 +1,5 @@
 const { test, expect } = require( '@playwright/test' );
-const { chromium: knownLimits } = require( '../../engines/known-limits.json' );
+
 const common = require( './cases/common.json' );
 const hard = require( './cases/hard' );
 const { VIEWPORT, checkCase, loadSplitter } = require( './fidelity' );
@@ -14,9 +14,7 @@ test.describe( 'split text looks like unsplit text', () => {
 		for ( const testCase of cases ) {
 			faults.push( ...( await checkCase( page, testCase, options ) ) );
 		}
-		return faults.filter(
-			( fault ) => ! knownLimits.includes( fault.split( ':' )[ 0 ] )
-		);
+		return faults;
 	};
 
 	test.beforeAll( async () => {
