@@ -10,27 +10,15 @@ namespace Letterplay;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * What shared-core/src/bundles/combined.ts holds.
+ * The scripts that hold others, largest first. Each is a file in shared-core/src/bundles.
  */
-const COMBINED_PARTS = array(
-	'core',
-	'drag',
-	'gesture',
-	'letter-morph',
-	'letter-morph-full',
-	'paint',
-	'replay',
-	'rounds',
-	'scroll',
-	'sequence',
-	'shape',
-	'split',
-	'spring',
-	'stagger',
+const COMBINED_SCRIPTS = array(
+	'combined'   => array( 'core', 'drag', 'gesture', 'letter-morph', 'letter-morph-full', 'paint', 'replay', 'rounds', 'scroll', 'sequence', 'shape', 'split', 'spring', 'stagger' ),
+	'core-split' => array( 'core', 'split' ),
 );
 
 /**
- * A byte of the combined script costs this share of a byte of a part, once both are gzipped.
+ * A byte of a combined script costs about this share of a byte of a part, once both are gzipped.
  */
 const COMBINED_COMPRESSION = 0.87;
 
@@ -47,21 +35,18 @@ function front_script_size( string $name ): int {
  * Swaps the parts for the whole, just before scripts are printed.
  */
 function combine_scripts(): void {
-	$parts = array_filter( COMBINED_PARTS, fn( string $name ) => wp_script_is( "letterplay-$name" ) );
-	if ( ! $parts ) {
-		return;
-	}
-	if ( ! wp_script_is( 'letterplay-combined' ) ) {
-		// A part that is in the head already would play its blocks a second time.
-		$is_too_late = array_filter( $parts, fn( string $name ) => wp_script_is( "letterplay-$name", 'done' ) );
-		$size        = array_sum( array_map( __NAMESPACE__ . '\front_script_size', $parts ) );
-		if ( $is_too_late || $size <= COMBINED_COMPRESSION * front_script_size( 'combined' ) ) {
-			return;
+	// What is in the head already would play its blocks a second time.
+	$is_too_late = array_filter( wp_scripts()->done, fn( string $handle ) => 1 === preg_match( '/^letterplay-(core|letter-morph)/', $handle ) );
+
+	foreach ( COMBINED_SCRIPTS as $whole => $names ) {
+		$parts = array_filter( $names, fn( string $name ) => wp_script_is( "letterplay-$name" ) );
+		$size  = array_sum( array_map( __NAMESPACE__ . '\front_script_size', $parts ) );
+		if ( $parts && ! $is_too_late && $size > COMBINED_COMPRESSION * front_script_size( $whole ) ) {
+			enqueue_front_script( $whole );
 		}
-		enqueue_front_script( 'combined' );
-	}
-	foreach ( $parts as $name ) {
-		wp_dequeue_script( "letterplay-$name" );
+		foreach ( wp_script_is( "letterplay-$whole" ) ? $parts : array() as $name ) {
+			wp_dequeue_script( "letterplay-$name" );
+		}
 	}
 }
 add_action( 'wp_print_scripts', __NAMESPACE__ . '\combine_scripts' );

@@ -20,8 +20,8 @@ const SCRIPTS = /letterplay\/build\/front\//;
 const SCRIPT_TAG =
 	/<script[^>]+src="([^"]+letterplay\/build[^"]+)"[^>]*><\/script>/g;
 const sample = [
-	split( 'hero' ),
-	reveal( 'card', {}, paragraph( 'One' ) + paragraph( 'Two' ) ),
+	split( 'hero', { staggerFrom: 'last' } ),
+ reveal( 'card', {}, paragraph( 'One' ) + paragraph( 'Two' ) ),
 	gap(),
 	split( 'below', { unit: 'chars' } ),
 ];
@@ -52,7 +52,7 @@ test(
 						body: 'throw Error( "broken on purpose" )',
 					} ),
 			],
-			[ /front\/split\.js/, ( route ) => route.abort() ],
+			[ /front\/stagger\.js/, ( route ) => route.abort() ],
 		] ) {
 			const page = await visit( { shortGate: true } );
 			await page.route( pattern, fail );
