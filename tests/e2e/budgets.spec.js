@@ -16,11 +16,16 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 				.map( ( { name, bytes } ) => `${ name }: ${ bytes } B` )
 				.join( '; ' )
 		);
-		const loaded = weights.flatMap( ( { parts } ) => Object.keys( parts ) );
+		const loaded = [
+			...weights.flatMap( ( { parts } ) => Object.keys( parts ) ),
+			...(
+				await site.php(
+					"return Letterplay\\COMBINED_SCRIPTS['combined'];"
+				)
+			).map( ( name ) => `build/front/${ name }.js` ),
+		];
 
-		for ( const { name, budget, bytes, parts } of weights.filter(
-			( weight ) => weight.budget !== undefined
-		) ) {
+		for ( const { name, budget, bytes, parts } of weights ) {
 			const label = `${ name }: ${ JSON.stringify( parts ) }`;
 			expect.soft( bytes, label ).toBeLessThanOrEqual( budget );
 			// A sample that stopped animating would pass any budget.
@@ -34,7 +39,7 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 				file.endsWith( '.js' ) &&
 				! loaded.includes( `build/front/${ file }` )
 		);
-		// That one is printed inline. A new script needs a block in `everyFeature`.
+		// That one is printed inline. A new script needs a sample page, or a place in the combined script.
 		expect( neverLoaded ).toEqual( [ 'page-transitions.js' ] );
 	} );
 }

@@ -8,8 +8,6 @@ const openers = {
 	webkit: openWebKit,
 };
 
-
-
 /**
  * Opens one page in a browser engine. All three give the same four methods:
  * `goto( url )`, `evaluate( functionOrSource, argument )` (JSON both ways,

@@ -10,8 +10,11 @@ const SAMPLES = {
 	'letter morph': { content: blocks.letterMorph },
 	'every block feature': { content: blocks.everyFeature },
 	'site-wide motion': { content: blocks.layoutChanges, settings: SITE_WIDE },
-	'every block feature and site-wide motion': {
-		content: blocks.everyFeature + blocks.layoutChanges,
+	'split-text entrance in Arabic': { content: blocks.arabicSplit },
+	'typewriter morph': { content: blocks.typewriterMorph },
+	'every block feature, Arabic and site-wide motion': {
+		content:
+			blocks.everyFeature + blocks.arabicSplit + blocks.layoutChanges,
 		settings: SITE_WIDE,
 	},
 };
@@ -47,7 +50,7 @@ async function loadedParts( page, link ) {
 	);
 }
 
-/** Publishes and loads each sample page. All but the last have a budget in package.json. */
+/** Publishes and loads each sample page. Their budgets are in package.json. */
 async function weighPages( site, page ) {
 	const weights = [];
 	for ( const [ name, { content, settings = {} } ] of Object.entries(
@@ -71,4 +74,4 @@ async function weighPages( site, page ) {
 	return weights;
 }
 
-module.exports = { budgets, weighPages };
+module.exports = { weighPages };

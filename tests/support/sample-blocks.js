@@ -65,9 +65,12 @@ const everyFeature = [
 		{ trigger: 'click' },
 		{ effect: 'count-up' },
 	].map( ( animation ) => paragraph( '100 boats', animation ) ),
-	// Joined scripts need the full typography.
-	paragraph( 'مرحبا بالعالم', { unit: 'chars' } ),
 ].join( '' );
+
+// Joined scripts need the full typography.
+const arabicSplit = paragraph( 'مرحبا بالعالم', { unit: 'chars' } );
+
+const typewriterMorph = morphWith( { options: { style: 'typewriter' } } );
 
 const layoutChanges = block(
 	'group',
@@ -84,5 +87,7 @@ module.exports = {
 	scrollReveal,
 	letterMorph,
 	everyFeature,
+	arabicSplit,
+	typewriterMorph,
 	layoutChanges,
 };

@@ -12,7 +12,6 @@ const LAYER_CSS =
 	'letterplay-layer{display:none;contain:size layout;-webkit-text-fill-color:currentcolor}' +
 	'letterplay-layer:not(#_#_),letterplay-piece,letterplay-piece:not([class],#_){position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
 	'letterplay-layer:not(#_#_){white-space:pre;text-align:start;text-indent:0}' +
-	
 	/* @__PURE__ */ onScreen(
 		'letterplay-layer{display:block}' +
 			'[data-letterplay-split=static]{position:relative!important}' +

@@ -1,5 +1,5 @@
 import { gzippedSize } from '../../../bin/lib/gzipped-size.mjs';
-import { budgets, weighPages } from '../../support/page-weight.js';
+import { weighPages } from '../../support/page-weight.js';
 import { bundleContender } from '../contenders.mjs';
 import { withPage } from '../measure.mjs';
 import { atMost } from '../targets.mjs';
@@ -16,11 +16,7 @@ export async function* bytes( { browser, site } ) {
 	const weights = await withPage( browser, async ( page ) =>
 		weighPages( await site(), page )
 	);
-	for ( const {
-		name,
-		budget = budgets[ 'every block feature' ],
-		bytes: ours,
-	} of weights ) {
+	for ( const { name, budget, bytes: ours } of weights ) {
 		const figures = { Letterplay: ours };
 		const [ use, peers = [] ] = PEERS[ name ] ?? [];
 		for ( const peer of peers ) {

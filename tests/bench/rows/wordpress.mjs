@@ -22,8 +22,8 @@ export async function* phpRender( { site: start, rounds = 31 } ) {
 		async ( state ) => {
 			await setPlugin( site, state );
 			// Switching empties one of WordPress's caches, and this request fills it again.
-		await ( await fetch( link ) ).text();
-		const requested = performance.now();
+			await ( await fetch( link ) ).text();
+			const requested = performance.now();
 			await ( await fetch( link ) ).text();
 			return {
 				page: performance.now() - requested,

@@ -21,7 +21,7 @@ const SCRIPT_TAG =
 	/<script[^>]+src="([^"]+letterplay\/build[^"]+)"[^>]*><\/script>/g;
 const sample = [
 	split( 'hero', { staggerFrom: 'last' } ),
- reveal( 'card', {}, paragraph( 'One' ) + paragraph( 'Two' ) ),
+	reveal( 'card', {}, paragraph( 'One' ) + paragraph( 'Two' ) ),
 	gap(),
 	split( 'below', { unit: 'chars' } ),
 ];

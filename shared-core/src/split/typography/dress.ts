@@ -108,9 +108,7 @@ function glyphSprite(
 		whole = grow( at, 0, at.height / 2 );
 		css += `line-height:${ whole.height }px;`;
 	}
-	css += indent
-		? `text-indent:${ indent }px;`
-		: '';
+	css += indent ? `text-indent:${ indent }px;` : '';
 	return {
 		...( shown
 			? clipped( job, whole, shown, css )
