@@ -6,7 +6,7 @@ import { installSystemPackages } from './system-packages.mjs';
 /** Installs what every test in a browser needs, and the further Debian packages named. */
 export function installTestTools( ...more ) {
 	installSystemPackages( [
-		'chromium',
+		'chromium-headless-shell',
 		'fonts-inter',
 		'php-cli',
 		'php-sqlite3',

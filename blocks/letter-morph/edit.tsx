@@ -9,6 +9,7 @@ import {
 	getDefaultBlockName,
 	type BlockEditProps,
 } from '@wordpress/blocks';
+import { useDispatch } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import type { MorphAttributes } from '../../editor-ui/morph/attributes';
 import { limitMessage } from '../../editor-ui/morph/notices';
@@ -42,6 +43,11 @@ export function Edit( {
 	const hasFixedText = !! ( attributes.before || attributes.after );
 	const [ wantsFixedText, setWantsFixedText ] = useState( hasFixedText );
 	const showsFixedText = hasFixedText || wantsFixedText;
+	const { selectionChange } = useDispatch( 'core/block-editor' );
+	const showFixedText = () => {
+		setWantsFixedText( true );
+		selectionChange( clientId, 'before', 0, 0 );
+	};
 	const warning = isSelected && limitMessage( attributes );
 
 	return (
@@ -63,7 +69,7 @@ export function Edit( {
 						phrases={ phrases }
 						preview={ preview }
 						showsFixedText={ showsFixedText }
-						onShowFixedText={ () => setWantsFixedText( true ) }
+						onShowFixedText={ showFixedText }
 					/>
 					<Sidebar
 						attributes={ attributes }

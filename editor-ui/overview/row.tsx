@@ -5,7 +5,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { caution } from '@wordpress/icons';
 import { effectLabel, secondsLabel, triggerLabels } from '../layers/labels';
 import { viewOf } from '../layers/view';
-import { blockTitle } from '../page/blocks';
+import { blockTitle, isMorph } from '../page/blocks';
 import type { SurveyedBlock } from '../page/survey';
 
 interface Props {
@@ -39,6 +39,14 @@ export function Row( { block, total, isSelected, onSelect }: Props ) {
 					) }
 					<bdi>{ block.text || blockTitle( block ) }</bdi>
 				</span>
+				{ isMorph( block ) && (
+					<span className="letterplay-overview__layer">
+						{ __(
+							'Letter Morph · Changes from phrase to phrase',
+							'letterplay'
+						) }
+					</span>
+				) }
 				{ block.layers.map( ( { layer, span, warnings }, index ) => (
 					<span key={ index } className="letterplay-overview__layer">
 						{ effectLabel(

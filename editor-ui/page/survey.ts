@@ -2,7 +2,13 @@ import type { Layer } from '../../shared-core/src/options/resolve';
 import { playableLayers } from '../layers/view';
 import type { Preset } from '../presets/preset';
 import { blockElement } from '../preview/block-element';
-import { blockText, readBlocks, type PageBlock, type Registry } from './blocks';
+import {
+	blockText,
+	isMorph,
+	readBlocks,
+	type PageBlock,
+	type Registry,
+} from './blocks';
 import { piecesOf } from './pieces';
 import { schedule, type Span } from './schedule';
 import { warningsOf } from './warnings';
@@ -35,7 +41,7 @@ export function survey(
 	only?: string
 ): SurveyedBlock[] {
 	const all = readBlocks( registry, presets ).filter(
-		( { id, animations } ) => id || animations.length
+		( block ) => block.id || block.animations.length || isMorph( block )
 	);
 	const parts = ( only ? withLeaders( all, only ) : all ).map( ( block ) => {
 		const element = blockElement( block.clientId );
@@ -60,7 +66,8 @@ export function survey(
 			} ),
 		} ) )
 		.filter(
-			( { clientId, layers } ) =>
-				layers.length && ( ! only || clientId === only )
+			( block ) =>
+				( block.layers.length || isMorph( block ) ) &&
+				( ! only || block.clientId === only )
 		);
 }

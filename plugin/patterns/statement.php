@@ -20,6 +20,6 @@ section(
 			->size( 'clamp(1.75rem, 4.4vw, 3.5rem)', '1.2', '-0.02em' )
 			->center()
 			->animate( 'blur-up', 'unit=words' )
-			->animate( 'highlight', 'delay=900' )
+			->animate( 'highlight', 'trigger=after' )
 	)
 )->print();

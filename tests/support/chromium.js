@@ -1,7 +1,13 @@
 const { existsSync } = require( 'node:fs' );
 const { delimiter, join } = require( 'node:path' );
 
-const NAMES = [ 'chromium', 'chromium-browser', 'google-chrome' ];
+// The shell opens a page five times as fast, having no window to draw.
+const NAMES = [
+	'chromium-headless-shell',
+	'chromium',
+	'chromium-browser',
+	'google-chrome',
+];
 
 const findChromium = () =>
 	process.env.LETTERPLAY_CHROMIUM ||

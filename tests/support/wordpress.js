@@ -112,21 +112,23 @@ const test = base.extend( {
 	editor: ( { admin }, use ) => use( admin.editor ),
 	pageUtils: ( { admin }, use ) => use( admin.pageUtils ),
 
-	/** Opens a logged-out page, with the given context options. */
+	/** Opens a logged-out page, with the given context options and `realGate`. */
 	newVisitor: async ( { browser, problems, realGate }, use ) => {
 		const contexts = [];
-		await use( async ( options ) => {
-			const context = await browser.newContext( {
-				storageState: { cookies: [], origins: [] },
-				...options,
-			} );
-			contexts.push( context );
-			problems.watch( context );
-			if ( ! realGate ) {
-				await context.addInitScript( holdGate );
+		await use(
+			async ( { realGate: isGateReal = realGate, ...options } = {} ) => {
+				const context = await browser.newContext( {
+					storageState: { cookies: [], origins: [] },
+					...options,
+				} );
+				contexts.push( context );
+				problems.watch( context );
+				if ( ! isGateReal ) {
+					await context.addInitScript( holdGate );
+				}
+				return context.newPage();
 			}
-			return context.newPage();
-		} );
+		);
 		await Promise.all( contexts.map( ( context ) => context.close() ) );
 	},
 

@@ -47,10 +47,10 @@ test(
 	{ tag: '@smoke' },
 	async ( { post, visit, publish } ) => {
 		for ( const title of [
-			'Paged one',
-			'Paged two',
-			'Paged three',
-			'Paged four',
+			'Turned one',
+			'Turned two',
+			'Turned three',
+			'Turned four',
 		] ) {
 			await publish( paragraph( title ), { title } );
 		}
@@ -68,7 +68,7 @@ test(
 						query: {
 							perPage: 2,
 							postType: 'post',
-							search: 'Paged',
+							search: 'Turned',
 							orderBy: 'title',
 							order: 'asc',
 							inherit: false,
@@ -109,7 +109,7 @@ test(
 		expect( await animationsOn( page ) ).toBe( 0 );
 		await expect(
 			page.locator( '.wp-block-post .wp-block-post-title' )
-		).toHaveText( [ 'Paged three', 'Paged two' ] );
+		).toHaveText( [ 'Turned three', 'Turned two' ] );
 	}
 );
 

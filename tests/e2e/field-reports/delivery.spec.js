@@ -54,7 +54,7 @@ test(
 			],
 			[ /front\/stagger\.js/, ( route ) => route.abort() ],
 		] ) {
-			const page = await visit( { shortGate: true } );
+			const page = await visit( { realGate: true } );
 			await page.route( pattern, fail );
 			await page.goto( link );
 			const gate = await page.locator( '#hero' ).evaluate( ( hero ) => {
@@ -86,7 +86,7 @@ test( 'a late script leaves what was seen, and animates the rest', async ( {
 	expectAsWithoutPlugin,
 } ) => {
 	const link = await post( ...sample );
-	const page = await visit( { shortGate: true } );
+	const page = await visit( { realGate: true } );
 	await rewritePage( page, link, ( text ) =>
 		text.replace( SCRIPT_TAG, '<meta name="held" content="$1">' )
 	);
@@ -211,7 +211,7 @@ test( 'a strict Content Security Policy leaves it readable, and it plays where s
 	problems.allow( /Content Security Policy/ );
 	const link = await post( ...sample );
 	for ( const policy of [ "default-src 'none'", "default-src 'self'" ] ) {
-		const page = await visit( { shortGate: true } );
+		const page = await visit( { realGate: true } );
 		await rewritePage(
 			page,
 			link,

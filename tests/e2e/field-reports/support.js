@@ -93,12 +93,6 @@ const rewritePage = ( page, link, change, headers ) =>
 		} );
 	} );
 
-function lengthenGate() {
-	const sheet = new CSSStyleSheet();
-	sheet.replaceSync( '.letterplay-wait{animation-duration:60s}' );
-	document.adoptedStyleSheets.push( sheet );
-}
-
 const test = base.extend( {
 	/** Publishes a page, and gives its address. */
 	post: async ( { publish, addMuPlugin }, use ) => {
@@ -113,11 +107,9 @@ const test = base.extend( {
 
 	/** A visitor's page, which lists the ids of what has started in `window.started`. */
 	visit: ( { newVisitor }, use ) =>
-		use( async ( { shortGate, ...options } = {} ) => {
+		use( async ( options ) => {
 			const page = await newVisitor( options );
-			if ( ! shortGate ) {
-				await page.addInitScript( lengthenGate );
-			}
+
 			await page.addInitScript( () => {
 				window.started = [];
 				document.addEventListener( 'letterplay:start', ( { target } ) =>

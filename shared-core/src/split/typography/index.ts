@@ -25,10 +25,7 @@ import { truncate } from './truncation';
 import { graphemes } from './words';
 
 /** Everything that text needs when it is not plain. Its `inspect` makes every look a rich one. */
-export const typography: Typography = (
-	plainJob
-): Refinements< RichLook, RichFragment > => {
-	const job = plainJob as RichJob;
+function refine( job: RichJob ): Refinements< RichLook, RichFragment > {
 	const { host, boxes, boxesAt } = job;
 	const style = styleOf( host );
 	const vertical = style.writingMode[ 0 ] !== 'h';
@@ -91,4 +88,7 @@ export const typography: Typography = (
 			placeLayer( job, measured, lang );
 		},
 	};
-};
+}
+
+// The plain path passes the same job on, and never looks inside what `inspect` made.
+export const typography = refine as unknown as Typography;

@@ -49,9 +49,14 @@ export function shadowHost(
 	let pose = '';
 	let frame = 0;
 	const follow = () => {
-		const newRules = overrides
-			.map( ( [ element, css ] ) => ruleFor( pathTo( element ), css ) )
-			.join( '' );
+		// Selected glyphs have a colour of their own, and would show through.
+		const newRules =
+			`${ pathTo( host ) }::selection,${ pathTo( host ) } ::selection{color:#0000;background:#0000}` +
+			overrides
+				.map( ( [ element, css ] ) =>
+					ruleFor( pathTo( element ), css )
+				)
+				.join( '' );
 		const newPose = difference( FOLLOWED, styleOf( host ) );
 		if ( newRules !== rules ) {
 			sheet.replaceSync( ( rules = newRules ) );
