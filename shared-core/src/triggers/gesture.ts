@@ -90,8 +90,9 @@ function connect( player: Player, subject: HTMLElement ): void {
 	);
 	if ( trigger === 'hover' ) {
 		// A finger enters as it lands and leaves as it lifts, so touch needs nothing more.
-		on( 'pointerenter pointerleave', ( { type } ) =>
-			set( 'pointer', type === 'pointerenter' )
+		// A mouse that was there before the script never enters, but it moves.
+		on( 'pointerenter pointermove pointerleave', ( { type } ) =>
+			set( 'pointer', type !== 'pointerleave' )
 		);
 	}
 }

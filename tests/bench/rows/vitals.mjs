@@ -8,6 +8,8 @@ export async function* layoutShift( { browser, site } ) {
 		const shift = await withPage( browser, async ( page ) => {
 			await page.setViewportSize( { width, height: 700 } );
 			await observe( page, 'layout-shift' );
+			// The theme's font swap moves the page with or without the plugin.
+			await page.route( /\.woff2/, ( route ) => route.abort() );
 			await page.goto( link );
 			// Long enough for the hero's phrase to change.
 			await page.waitForTimeout( 5000 );

@@ -85,7 +85,13 @@ for ( const isNative of [ true, false ] ) {
 				);
 				await stage.scrollTo( 450 );
 				expect( await stage.count() ).toBeGreaterThan( 1 );
-				await page.mouse.wheel( 0, 5000 );
+				// A wheel that turns before the compositor has the page is dropped.
+				await expect
+					.poll( async () => {
+						await page.mouse.wheel( 0, 5000 );
+						return page.evaluate( 'scrollY' );
+					} )
+					.toBe( 500 );
 				await expect.poll( () => stage.count() ).toBe( 0 );
 				await stage.scrollTo( 450 );
 				expect( await stage.count() ).toBeGreaterThan( 1 );

@@ -19,11 +19,13 @@ const {
 const SCRIPTS = /letterplay\/build\/front\//;
 const SCRIPT_TAG =
 	/<script[^>]+src="([^"]+letterplay\/build[^"]+)"[^>]*><\/script>/g;
+// Each block needs a second script, which can be late or blocked by itself.
+const backwards = { staggerFrom: 'last' };
 const sample = [
-	split( 'hero', { staggerFrom: 'last' } ),
-	reveal( 'card', {}, paragraph( 'One' ) + paragraph( 'Two' ) ),
+	split( 'hero', backwards ),
+	reveal( 'card', backwards, paragraph( 'One' ) + paragraph( 'Two' ) ),
 	gap(),
-	split( 'below', { unit: 'chars' } ),
+	split( 'below', { ...backwards, unit: 'chars' } ),
 ];
 
 async function playThrough( page ) {
