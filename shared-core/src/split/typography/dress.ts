@@ -5,19 +5,37 @@ import { clipped, gradientBox } from './backdrops';
 import type { RichFragment, RichJob } from './model';
 import { isWebKit } from './engines';
 
+/** The furthest that any of a list of shadows, or one length, can reach. */
+const reachOf = ( list: string ) =>
+	Math.max(
+		...list
+			.split( /,(?![^(]*\))/ )
+			.map( ( item ) =>
+				( item.match( /[\d.]+(?=px)/g ) ?? [] ).reduce(
+					( sum, length ) => sum + +length,
+					0
+				)
+			)
+	);
+
 /** The room that a mask must leave: the ink, with its shadows, strokes, marks and backdrops. */
 function roomFor( job: RichJob, fragment: RichFragment ): Box {
 	const { box: at, context_: context, reach_: reach, run } = fragment;
-	const { style } = run.look;
-	const reaches = `${ style.textShadow } ${ style.webkitTextStrokeWidth }`
-		.split( /,(?![^(]*\))/ )
-		.map( ( shadow ) =>
-			( shadow.match( /[\d.]+(?=px)/g ) ?? [] ).reduce(
-				( sum, length ) => sum + +length,
-				0
-			)
-		);
-	const margin = Math.max( ...reaches );
+	const { style, backgrounds_: boxes, decorations_: lines } = run.look;
+	const margin = reachOf(
+		`${ style.textShadow } ${ style.webkitTextStrokeWidth }`
+	);
+	// A wave swings to either side of its line, by about three times its thickness.
+	const around = Math.max(
+		1,
+		...boxes.map( ( { style_: own } ) => reachOf( own.boxShadow ) ),
+		...lines.map(
+			( { style_: own } ) =>
+				reachOf( own.textUnderlineOffset ) +
+				( own.textDecorationStyle === 'solid' ? 1 : 4 ) *
+					( reachOf( own.textDecorationThickness ) || at.height / 12 )
+		)
+	);
 	// In its word, a letter may sit higher or reach further than it does alone.
 	const ink = context
 		? union(
@@ -37,7 +55,7 @@ function roomFor( job: RichJob, fragment: RichFragment ): Box {
 			margin,
 			margin + ( style.textEmphasisStyle === 'none' ? 0 : at.height / 2 )
 		),
-		grow( reach ?? at, 0, 1 )
+		grow( reach ?? at, boxes[ 0 ] ? around : 0, around )
 	);
 }
 
