@@ -25,7 +25,7 @@ await main( async () => {
 		[ 'Stylelint', /\.s?css$/, tool( 'stylelint', ...fix ) ],
 		[
 			'Prettier',
-			/^(?!tests\/fixtures\/).*\.(m?js|tsx?|json|s?css)$/,
+			/^(?!tests\/fixtures\/).*\.(m?js|tsx?|json)$/,
 			tool(
 				'prettier',
 				'--log-level=warn',
