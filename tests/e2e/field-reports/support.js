@@ -1,3 +1,4 @@
+const { writeFileSync } = require( 'node:fs' );
 const { test: base, expect } = require( '../../support/wordpress' );
 
 /** So long that an animation moves only when a test drives its clock. */
@@ -142,12 +143,23 @@ const test = base.extend( {
 					},
 				} );
 			};
-			const expected = await shoot( plain );
+			// Both are taken anew at each try, since either may still be waiting for the theme's font.
 			await expect
-				.poll(
-					async () => ( await shoot( page ) ).equals( expected ),
-					'the same pixels'
-				)
+				.poll( async () => {
+					const [ actual, expected ] = [
+						await shoot( page ),
+						await shoot( plain ),
+					];
+					writeFileSync(
+						base.info().outputPath( 'with-plugin.png' ),
+						actual
+					);
+					writeFileSync(
+						base.info().outputPath( 'without-plugin.png' ),
+						expected
+					);
+					return actual.equals( expected );
+				}, 'the same pixels' )
 				.toBe( true );
 			await plain.close();
 		} ),
