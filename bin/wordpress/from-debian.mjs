@@ -7,6 +7,7 @@ import { capture, succeeds } from '../lib/run.mjs';
 const PACKAGES = [
 	'wordpress',
 	'wordpress-theme-twentytwentyfive',
+	'wordpress-theme-twentytwentyfour',
 	// Debian replaces WordPress's bundled libraries with links into these.
 	'libjs-cropper',
 	'libjs-jquery-ui',

@@ -100,6 +100,10 @@ const test = base.extend( {
 		addMuPlugin(
 			"if ( isset( $_GET['plain'] ) ) { add_filter( 'option_active_plugins', '__return_empty_array' ); }"
 		);
+		// The menu grows with every page that tests publish, and would push the content down.
+		addMuPlugin(
+			"add_filter( 'render_block_core/page-list', '__return_empty_string' );"
+		);
 		await use(
 			async ( ...blocks ) =>
 				( await publish( blocks.join( '\n' ), { type: 'pages' } ) ).link
