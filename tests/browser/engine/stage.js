@@ -10,6 +10,10 @@ const { resolveLayers } = load( 'shared-core/src/options/resolve.ts' );
 const SLOW = 60000;
 const SCREENFUL = '<div style="height:150vh"></div>';
 
+/** A headless browser may report a pointer in the top corner, which must hover over no block. */
+const POINTER_REST =
+	'html::before{content:"";position:fixed;top:0;left:0;width:2px;height:2px;z-index:9}';
+
 /** Markup for an animated element. */
 function block( id, animations, inner = id, style = '' ) {
 	const layers = resolveLayers(
@@ -71,7 +75,7 @@ const test = base.extend( {
 		} );
 		const frames = () => page.evaluate( () => window.frames_() );
 		const show = async ( body, script ) => {
-			html = `<!doctype html><meta charset="utf-8"><style>.letterplay-wait{opacity:.01}</style><body style="margin:0;font:20px/1.5 Inter,sans-serif">${ body }${ script }`;
+			html = `<!doctype html><meta charset="utf-8"><style>.letterplay-wait{opacity:.01}${ POINTER_REST }</style><body style="margin:0;font:20px/1.5 Inter,sans-serif">${ body }${ script }`;
 			await page.goto( 'http://localhost/' );
 			await frames();
 		};
