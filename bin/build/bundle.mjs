@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { minify } from 'terser';
 import { gzippedSize } from '../lib/gzipped-size.mjs';
 import { root, write } from '../lib/paths.mjs';
+import { shortNames } from './short-names.mjs';
 
 export const TARGET = [ 'es2022', 'chrome111', 'firefox115', 'safari16.4' ];
 
@@ -11,7 +12,7 @@ async function smallest( code, isModule ) {
 		ecma: 2022,
 		module: isModule,
 		// Never `toplevel` for a classic script: it unwraps the function, and the names become global.
-		compress: { passes: 3, unsafe_arrows: true },
+		compress: { passes: 3, unsafe_arrows: true, hoist_funs: true },
 	} );
 	return gzippedSize( tighter.code ) < gzippedSize( code )
 		? tighter.code
@@ -22,7 +23,7 @@ async function smallest( code, isModule ) {
 export async function bundle(
 	source,
 	outfile,
-	{ dev, format = 'iife', define, ...options }
+	{ dev, isFront, format = 'iife', ...options }
 ) {
 	const { outputFiles } = await build( {
 		entryPoints: [ source ],
@@ -35,10 +36,13 @@ export async function bundle(
 		supported: { 'regexp-unicode-property-escapes': true },
 		// Spares the bytes of "use strict"; the type checker already holds the code to it.
 		tsconfigRaw: { compilerOptions: { alwaysStrict: false } },
-		define: { 'process.env.NODE_ENV': '"production"', ...define },
+		define: {
+			'process.env.NODE_ENV': '"production"',
+			// Lets shared code leave out what only the editor and the library use.
+			...( isFront && { LETTERPLAY_FRONT: 'true' } ),
+		},
 		...options,
-		// A trailing underscore marks a property as private to its bundle.
-		...( ! dev && { minify: true, mangleProps: /[^_]_$/ } ),
+		...( ! dev && { minify: true, ...shortNames( isFront ) } ),
 	} );
 	for ( const { path, text } of outputFiles ) {
 		const content =

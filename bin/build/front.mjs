@@ -21,11 +21,7 @@ export default async function buildFront( { dev } ) {
 		await bundle(
 			fromRoot( source ),
 			fromRoot( 'plugin/build/front', file ),
-			{
-				// Lets shared code leave out what only the editor and the library use.
-				define: { LETTERPLAY_FRONT: 'true' },
-				dev,
-			}
+			{ dev, isFront: true }
 		);
 	}
 }

@@ -111,9 +111,11 @@ export function createControls(
 				markEnded( player );
 			}
 		};
-		player.settle = () => {
-			settle();
-			markEnded( player );
+		player.settle = ( some ) => {
+			settle( some );
+			if ( ! player.pending.size ) {
+				markEnded( player );
+			}
 		};
 	}
 

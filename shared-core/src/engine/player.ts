@@ -16,11 +16,13 @@ export function createPlayer(
 	const isEntrance = layer.form === 'entrance';
 	const pending: Player[ 'pending' ] = new Set();
 	const runs: Player[ 'runs' ] = new Set();
-	const clear = () => {
-		if ( isEntrance ) {
-			pending.forEach( release );
+	const clear = ( some: Iterable< HTMLElement > = pending ) => {
+		for ( const subject of some ) {
+			if ( pending.delete( subject ) && isEntrance ) {
+				release( subject );
+			}
 		}
-		pending.clear();
+
 		runs.forEach( ( run ) => run.clear() );
 	};
 	const player: Player = {
@@ -81,9 +83,10 @@ export function createPlayer(
 
 			player.emit( 'end' );
 		},
-		settle() {
-			if ( pending.size + runs.size ) {
-				clear();
+		settle( some ) {
+			const unfinished = pending.size + runs.size;
+			clear( some );
+			if ( unfinished > pending.size ) {
 				player.emit( 'end' );
 			}
 		},

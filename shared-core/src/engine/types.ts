@@ -63,8 +63,8 @@ export interface Player {
 	start: ( subjects?: HTMLElement[] ) => void;
 	/** Called when a run reaches either end. */
 	end: ( run: Run ) => void;
-	/** Shows the content at once, for good. */
-	settle: () => void;
+	/** Shows the content at once, for good; or only what is playing and some that waits. */
+	settle: ( subjects?: HTMLElement[] ) => void;
 	emit: ( type: 'start' | 'round' | 'end' ) => void;
 	destroy: Stop;
 }

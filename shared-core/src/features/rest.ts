@@ -62,12 +62,13 @@ export function restWhenUnseen( player: Player ): void {
 
 	// A loop that the visitor sets off waits to be set off again; the others outlast a pause.
 	if ( /view|load|after|with/.test( layer.trigger ) ) {
-		player.settle = () => {
+		player.settle = ( some ) => {
 			runs.forEach( ( run ) => rest( run.subjects ) );
-			if ( pending.size ) {
-				rest( [ ...pending ] );
+			const waiting = ( some ?? [ ...pending ] ).filter( ( subject ) => pending.has( subject ) );
+			if ( waiting[ 0 ] ) {
+				rest( waiting );
 			}
-			settle();
+			settle( some );
 		};
 		player.arm = () =>
 			context.isStill( player ) ? rest( player.subjects ) : arm();

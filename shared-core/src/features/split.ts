@@ -19,6 +19,7 @@ interface Drawing {
 }
 
 const drawings = new WeakMap< Element, Drawing >();
+let turn: Promise< unknown > = Promise.resolve();
 
 function optionsOf( player: Player ): CutOptions {
 	const splitting = player.siblings.filter( ( { layer } ) =>
@@ -68,8 +69,9 @@ function redraw( users: Drawing[ 'users_' ] ): void {
 
 function draw( subject: HTMLElement, measured: Measured ): Drawing {
 	const users: Drawing[ 'users_' ] = new Map();
-	const cut = drawText( measured );
+	// It reads the layout, which drawing would make stale.
 	const stopWatching = watchText( subject, () => redraw( users ) );
+	const cut = drawText( measured );
 	const drawing: Drawing = {
 		cut_: cut,
 		masks_: measured.options.mask,
@@ -94,25 +96,21 @@ const withoutOwnMask = ( steps: Step[] ): Step[] =>
 export const split: Feature = ( player ) => {
 	const { host, layer, start, pending } = player;
 	const unit = layer.unit as Unit;
-	const measured = new Map< Element, Measured >();
-	const measureAll = ( subjects: HTMLElement[] ) => {
-		for ( const subject of subjects ) {
-			if ( ! drawings.has( subject ) && ! measured.has( subject ) ) {
-				measured.set(
-					subject,
-					measureText( subject, optionsOf( player ) )
-				);
-			}
-		}
-	};
+	
 
 	player.targets = ( run ) => {
 		const { compile } = run;
-		measureAll( run.subjects );
-		const pieces = run.subjects.flatMap( ( subject ) => {
+				// All are measured before any is drawn.
+		const measures = run.subjects.map(
+			( subject ) =>
+				drawings.has( subject ) ||
+				measureText( subject, optionsOf( player ) )
+		);
+		const pieces = run.subjects.flatMap( ( subject, index ) => {
 			const drawing =
 				drawings.get( subject ) ??
-				draw( subject, measured.get( subject ) as Measured );
+				draw( subject, measures[ index ] as Measured );
+
 			drawing.users_.set( run, player );
 			run.onClear(
 				() =>
@@ -133,7 +131,7 @@ export const split: Feature = ( player ) => {
 			}
 			return drawing.cut_[ unit ];
 		} );
-		measured.clear();
+		
 		// An element with no text, such as an image, moves as a whole.
 		return pieces[ 0 ] ? pieces.slice( 0, layer.limit ) : run.subjects;
 	};
@@ -143,17 +141,16 @@ export const split: Feature = ( player ) => {
 		if ( ! pending.has( subjects[ 0 ] ) ) {
 			return start( subjects );
 		}
-		await fontsReady( host, FONT_WAIT, optionsOf( player ) );
-		try {
-			measureAll( subjects );
-		} catch {
-			// Starting measures again, and that is where a fault shows the text.
-		}
-		// Blocks that arrive together are all measured before any is drawn.
-		await 0;
+				await fontsReady( host, FONT_WAIT, optionsOf( player ) );
+		// Blocks that arrive together take a task each, so that none is long.
+		const before = turn;
+		turn = turn.then(
+			() => new Promise( ( resolve ) => setTimeout( resolve ) )
+		);
+		await before;
 		if ( pending.has( subjects[ 0 ] ) ) {
 			start( subjects );
 		}
-		measured.clear();
+
 	};
 };

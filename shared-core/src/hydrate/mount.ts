@@ -5,13 +5,19 @@ import type { Rendered } from '../options/resolve';
 import { firstPaint, GATE, unseenSubjects } from './unseen';
 import { watchElements } from './watch';
 
+/** How many elements are mounted without a break, so that a long page makes no long task. */
+const PER_TASK = 16;
+
 /** Plays the elements that the server marked. `load` resolves once a feature is in `features`. */
 export function mountAll(
 	root: Document | Element,
 	features: Features,
 	load?: ( name: string ) => Promise< unknown >
 ): Stop {
-	let paintedAt = firstPaint();
+		let paintedAt = firstPaint();
+	let queued = 0;
+	let turn: Promise< unknown >;
+
 
 	const stopWatching = watchElements( root, 'data-letterplay', ( host ) => {
 		const shownAt = paintedAt ?? performance.now();
@@ -22,6 +28,11 @@ export function mountAll(
 			players.splice( 0 ).forEach( ( player ) => player.destroy() );
 		};
 		const mount = async () => {
+			if ( ! ( ++queued % PER_TASK ) ) {
+				turn = new Promise( ( resolve ) => setTimeout( resolve ) );
+			}
+			await turn;
+			queued = 0;
 			const { layers } = JSON.parse(
 				host.dataset.letterplay as string
 			) as Rendered;
@@ -30,6 +41,8 @@ export function mountAll(
 					layer.needs.map( ( name ) => load?.( name ) )
 				)
 			);
+
+
 			if ( isRemoved ) {
 				return;
 			}

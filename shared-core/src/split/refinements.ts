@@ -1,3 +1,4 @@
+import { ownAddress } from '../hydrate/registry';
 import type { Typography } from './model';
 import { typography } from './typography';
 
@@ -14,10 +15,7 @@ declare global {
 	}
 }
 
-const ownAddress =
-	typeof LETTERPLAY_FRONT === 'undefined'
-		? ''
-		: ( document.currentScript as HTMLScriptElement ).src;
+const address = typeof LETTERPLAY_FRONT === 'undefined' ? '' : ownAddress();
 
 let loading: Promise< unknown > | undefined;
 
@@ -35,5 +33,5 @@ export const loadTypography = () =>
 			) ??
 			document.head.appendChild( document.createElement( 'script' ) );
 		script.onload = script.onerror = settle;
-		script.src ||= ownAddress.replace( /[^/]*\.js/, 'typography.js' );
+		script.src ||= address.replace( /[^/]*\.js/, 'typography.js' );
 	} ) );

@@ -1,20 +1,22 @@
 import { childrenOf } from '../engine/children';
 import { release } from '../engine/hold';
 import type { Player } from '../engine/types';
+import { showIfRushed } from './rush';
 import { watchView } from './view';
 
 /** The `view` and `load` triggers. */
 export function armBasicTrigger( player: Player ): void {
 	const { host, layer, pending } = player;
 	const start = ( batch: HTMLElement[] ) => {
+				if ( layer.form === 'entrance' ) {
+			// A page that opens at an anchor fires no event for it.
+			if ( host.matches( ':target,:has(:target)' ) ) {
+				player.settle();
+			}
+			showIfRushed( () => player.settle( batch ) );
+		}
 		const due = batch.filter( ( subject ) => pending.has( subject ) );
-		// A page that opens at an anchor fires no event for it.
-		if (
-			layer.form === 'entrance' &&
-			host.matches( ':target,:has(:target)' )
-		) {
-			player.settle();
-		} else if ( due[ 0 ] ) {
+		if ( due[ 0 ] ) {
 			player.start( due );
 		}
 	};

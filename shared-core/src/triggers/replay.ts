@@ -156,10 +156,16 @@ function everyTime( player: Player ): void {
 			.forEach( watch );
 	};
 	const { settle } = player;
-	player.settle = () => {
+	player.settle = ( some ) => {
+		const shown = [ ...runs ].flatMap( ( run ) => run.subjects );
 		leaving.clear();
-		observers.forEach( ( observer ) => observer.disconnect() );
-		settle();
+		settle( some );
+		if ( some ) {
+			// What a rush cut short still replays.
+			[ ...shown, ...some ].forEach( watch );
+		} else {
+			observers.forEach( ( observer ) => observer.disconnect() );
+		}
 	};
 	player.stops.push( () =>
 		observers.forEach( ( observer ) => observer.disconnect() )

@@ -1,0 +1,26 @@
+import type { Stop } from '../engine/types';
+
+/** The milliseconds over which a rush is judged. */
+const SPAN = 500;
+const MOST_ENTRANCES = 12;
+/** A jump or two, to an anchor say, is no rush. */
+const MOST_STEPS = 3;
+
+let arrivals: Array< [ time: number, top: number, show: Stop ] > = [];
+
+/**
+ * Notes that an entrance is due. If the visitor is scrolling past many, faster
+ * than they can play, it calls `show` for them all: they would leave the screen
+ * blank, and stall a slow phone.
+ */
+export function showIfRushed( show: Stop ): void {
+	const now = performance.now();
+	arrivals = arrivals.filter( ( [ time ] ) => now - time < SPAN );
+	if (
+		arrivals.push( [ now, scrollY, show ] ) > MOST_ENTRANCES &&
+		new Set( arrivals.map( ( [ , top ] ) => top ) ).size > MOST_STEPS &&
+		Math.abs( scrollY - arrivals[ 0 ][ 1 ] ) > innerHeight
+	) {
+		arrivals.forEach( ( [ , , reveal ] ) => reveal() );
+	}
+}
