@@ -15,7 +15,7 @@ defined( 'ABSPATH' ) || exit;
  * @param string $html A block whose text will be cut into pieces.
  */
 function enqueue_typography_for( string $html ): void {
-	if ( preg_match( '/[^\x00-\xAC\xAE-\x{52F}\x{1E00}-\x{2BFF}]|<(mark|code|kbd|img|s|u|ruby|li|bdo)\b|letterplay-ignore/u', $html ) ) {
+	if ( preg_match( '/[^\x00-\xAC\xAE-\x{52F}\x{1E00}-\x{2BFF}]|<(mark|code|kbd|img|ruby|li|bdo)\b|letterplay-ignore/u', $html ) ) {
 		enqueue_front_script( 'typography' );
 	}
 }

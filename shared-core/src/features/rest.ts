@@ -64,7 +64,9 @@ export function restWhenUnseen( player: Player ): void {
 	if ( /view|load|after|with/.test( layer.trigger ) ) {
 		player.settle = ( some ) => {
 			runs.forEach( ( run ) => rest( run.subjects ) );
-			const waiting = ( some ?? [ ...pending ] ).filter( ( subject ) => pending.has( subject ) );
+			const waiting = ( some ?? [ ...pending ] ).filter( ( subject ) =>
+				pending.has( subject )
+			);
 			if ( waiting[ 0 ] ) {
 				rest( waiting );
 			}

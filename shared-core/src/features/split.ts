@@ -96,11 +96,10 @@ const withoutOwnMask = ( steps: Step[] ): Step[] =>
 export const split: Feature = ( player ) => {
 	const { host, layer, start, pending } = player;
 	const unit = layer.unit as Unit;
-	
 
 	player.targets = ( run ) => {
 		const { compile } = run;
-				// All are measured before any is drawn.
+		// All are measured before any is drawn.
 		const measures = run.subjects.map(
 			( subject ) =>
 				drawings.has( subject ) ||
@@ -131,7 +130,7 @@ export const split: Feature = ( player ) => {
 			}
 			return drawing.cut_[ unit ];
 		} );
-		
+
 		// An element with no text, such as an image, moves as a whole.
 		return pieces[ 0 ] ? pieces.slice( 0, layer.limit ) : run.subjects;
 	};
@@ -141,7 +140,7 @@ export const split: Feature = ( player ) => {
 		if ( ! pending.has( subjects[ 0 ] ) ) {
 			return start( subjects );
 		}
-				await fontsReady( host, FONT_WAIT, optionsOf( player ) );
+		await fontsReady( host, FONT_WAIT, optionsOf( player ) );
 		// Blocks that arrive together take a task each, so that none is long.
 		const before = turn;
 		turn = turn.then(
@@ -151,6 +150,5 @@ export const split: Feature = ( player ) => {
 		if ( pending.has( subjects[ 0 ] ) ) {
 			start( subjects );
 		}
-
 	};
 };

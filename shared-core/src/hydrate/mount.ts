@@ -14,10 +14,9 @@ export function mountAll(
 	features: Features,
 	load?: ( name: string ) => Promise< unknown >
 ): Stop {
-		let paintedAt = firstPaint();
+	let paintedAt = firstPaint();
 	let queued = 0;
 	let turn: Promise< unknown >;
-
 
 	const stopWatching = watchElements( root, 'data-letterplay', ( host ) => {
 		const shownAt = paintedAt ?? performance.now();
@@ -41,7 +40,6 @@ export function mountAll(
 					layer.needs.map( ( name ) => load?.( name ) )
 				)
 			);
-
 
 			if ( isRemoved ) {
 				return;

@@ -1,5 +1,6 @@
 import type { Job, Look, Refinements } from './model';
 import { TYPE, difference, styleOf } from './styles';
+import { lineCss } from './underlines';
 
 /** Walks the host for its text and for how each run of it looks. */
 export function collect(
@@ -7,7 +8,8 @@ export function collect(
 	inspect: Refinements[ 'inspect' ] = ( element, outer ) => ( {
 		style: styleOf( element ),
 		css: outer
-			? difference( TYPE, styleOf( element ), styleOf( job.host ) )
+			? difference( TYPE, styleOf( element ), styleOf( job.host ) ) +
+				lineCss( styleOf( element ) )
 			: '',
 	} )
 ) {

@@ -12,7 +12,7 @@ export function drawText( measured: Measured ): Cut {
 		sentences: [],
 	};
 
-	function draw( sprite: Sprite, within: Box ): HTMLElement {
+	function draw( sprite: Sprite, within?: Box ): HTMLElement {
 		const { box: at, children = [], unit } = sprite;
 		const element = document.createElement(
 			sprite.tag ?? 'letterplay-piece'
@@ -25,7 +25,17 @@ export function drawText( measured: Measured ): Cut {
 			children[ 0 ].box === at
 				? children[ 0 ]
 				: sprite;
-		element.style.cssText = `left:${ at.x - within.x }px;top:${ at.y - within.y }px;width:${ at.width }px;height:${ at.height }px;${ own.css ?? '' }`;
+		const { style } = element;
+		if ( own.css ) {
+			style.cssText = own.css;
+		}
+		// One by one, lengths skip the full CSS parser.
+		if ( within ) {
+			style.left = at.x - within.x + 'px';
+			style.top = at.y - within.y + 'px';
+		}
+		style.width = at.width + 'px';
+		style.height = at.height + 'px';
 		for ( const name in own.attributes ) {
 			element.setAttribute( name, own.attributes[ name ] );
 		}
@@ -33,20 +43,22 @@ export function drawText( measured: Measured ): Cut {
 			element.piece = sprite as Sprite & Piece;
 			pieces[ unit ].push( element );
 		}
-		if ( own.content ) {
+		if ( typeof own.content === 'string' ) {
+			element.textContent = own.content;
+		} else if ( own.content ) {
 			element.append( own.content );
 		} else {
 			for ( const child of children ) {
 				if ( child.spaced ) {
 					element.append( ' ' );
 				}
-				element.append( draw( child, at ) );
+				element.appendChild( draw( child, at ) );
 			}
 		}
 		return element;
 	}
 
-	const layer = draw( measured.layer, measured.layer.box );
+	const layer = draw( measured.layer );
 	let detach: ( () => void ) | undefined;
 	if ( layer.firstChild ) {
 		adopt( host );

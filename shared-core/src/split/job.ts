@@ -7,7 +7,7 @@ import type { Box, CutOptions } from './types';
 export function startJob( host: HTMLElement, options: CutOptions ): Job {
 	const range = host.ownerDocument.createRange();
 	// Read late, because the typography module first holds transforms still.
-	let corner: DOMRect;
+	let corner: Box | undefined;
 	const job: Job = {
 		host,
 		options,
@@ -21,7 +21,8 @@ export function startJob( host: HTMLElement, options: CutOptions ): Job {
 			// Indexed, because iterating a list of rectangles is slow.
 			for ( let i = 0; i < rects.length; i++ ) {
 				const { x, y, width, height } = rects[ i ];
-				corner ??= host.getClientRects()[ 0 ];
+				// As plain numbers, which are quicker to read.
+				corner ??= host.getClientRects()[ 0 ]?.toJSON();
 				if ( width && corner ) {
 					boxes.push(
 						box( x - corner.x, y - corner.y, width, height )

@@ -11,6 +11,7 @@ import { loadTypography, loadedTypography } from './refinements';
 import { ATTRIBUTE } from './sheet';
 import { styleOf } from './styles';
 import type { CutOptions, Measured, Unit } from './types';
+import { bridgeSpaces } from './underlines';
 
 /** Outermost first. A unit's flag is 8 shifted down by its index. */
 export const UNITS: Unit[] = [ 'sentences', 'lines', 'words', 'chars' ];
@@ -33,11 +34,11 @@ export function measureText(
 			loadTypography();
 		}
 		const smallest = refinements?.collected() ?? CHAR;
-		const levels = UNITS.map( ( unit, index ): [ Unit, number ] => [
-			unit,
-			Math.max( smallest, 8 >> index ),
-		] ).filter( ( [ unit ] ) => options.units.includes( unit ) );
-		const wanted = levels.reduce( ( all, [ , flag ] ) => all | flag, 0 );
+		const levels = UNITS.map( ( unit, index ) => ( {
+			unit_: unit,
+			flag_: Math.max( smallest, 8 >> index ),
+		} ) ).filter( ( level ) => options.units.includes( level.unit_ ) );
+		const wanted = levels.reduce( ( all, level ) => all | level.flag_, 0 );
 		const { text } = job;
 
 		locate( job, wanted, refinements?.graphemes );
@@ -85,7 +86,11 @@ export function measureText(
 				return () => host.removeAttribute( ATTRIBUTE );
 			},
 		};
-		refinements?.finish( measured );
+		if ( refinements ) {
+			refinements.finish( measured );
+		} else {
+			bridgeSpaces( job );
+		}
 		groupPieces( job, levels, measured );
 		return measured;
 	} finally {

@@ -29,23 +29,27 @@ export function inkBox(
 /** Sorts the fragments into pieces, for each unit and its flag, outermost first. */
 export function groupPieces(
 	{ fragments, text, ruler, options }: Job,
-	levels: Array< [ Unit, number ] >,
+	levels: Array< { unit_: Unit; flag_: number } >,
 	measured: Measured
 ) {
 	const open: Array< Piece & Sprite > = [];
 	const masks: Sprite[] = [];
-	let previous: Fragment;
+	let reached = 0;
+	let spaced: boolean;
+	let outer: Sprite;
+	const add = ( sprite: Sprite ) => {
+		sprite.spaced = spaced && outer !== measured.layer;
+		spaced = false;
+		outer.children!.push( sprite );
+	};
 	for ( const fragment of fragments ) {
 		const { start, end, run } = fragment;
-		let spaced = open[ 0 ] && previous!.end < start;
 		let fresh = 0;
-		let outer = measured.layer;
-		const add = ( sprite: Sprite ) => {
-			sprite.spaced = spaced && outer !== measured.layer;
-			spaced = false;
-			outer.children!.push( sprite );
-		};
-		levels.forEach( ( [ unit, flag ], level ) => {
+		spaced = open[ 0 ] && reached < start;
+		outer = measured.layer;
+		for ( let level = 0; levels[ level ]; level++ ) {
+			const { unit_: unit, flag_: flag } = levels[ level ];
+
 			const masked = options.mask?.includes( unit );
 			const at = masked
 				? ( fragment.room ??= inkBox( fragment, ruler ) )
@@ -81,8 +85,8 @@ export function groupPieces(
 			}
 			piece.text = text.slice( piece.start, ( piece.end = end ) );
 			outer = piece;
-		} );
+		}
 		( fragment.sprites ?? [ fragment ] ).forEach( add );
-		previous = fragment;
+		reached = end;
 	}
 }

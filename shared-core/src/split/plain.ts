@@ -1,5 +1,6 @@
 import { letterBox, lineage, signature, styleOf } from './styles';
 import type { CutOptions } from './types';
+import { hasPlainLine } from './underlines';
 
 /** Anything but Latin, Greek and Cyrillic letters and common signs, each a grapheme. */
 export const OTHER_SCRIPT =
@@ -16,6 +17,7 @@ function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 	const style = styleOf( element );
 	return (
 		style.webkitTextFillColor === style.color &&
+		hasPlainLine( element, style ) &&
 		// An italic f may be shaped by the next word, and in capitals ß is two letters.
 		! /justify|list-|italic.*f |uppercase.*ß/s.test(
 			style.textAlign +
@@ -31,7 +33,6 @@ function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 				style.textEmphasisStyle +
 				style.webkitTextStrokeWidth +
 				style.textTransform +
-				style.textDecorationLine +
 				style.fontVariant +
 				style.fontFeatureSettings +
 				style.hyphens +
@@ -57,7 +58,7 @@ function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
 
 /**
  * Whether text can be cut without the typography module: one direction, a
- * simple script, no formatting but fonts and colours, and no unusual option.
+ * simple script, no formatting but fonts, colours and solid lines, and no unusual option.
  */
 export function isPlain(
 	host: HTMLElement,

@@ -10,12 +10,14 @@ export const onScreen = ( css: string ) =>
 /** A piece with no class outranks a theme's rules for `*`; one with a class is there to be styled. */
 const LAYER_CSS =
 	'letterplay-layer{display:none;contain:size layout;-webkit-text-fill-color:currentcolor}' +
-	'letterplay-layer:not(#_#_),letterplay-piece,letterplay-piece:not([class],#_){position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
+	'letterplay-layer:not(#_#_),letterplay-piece:where([class]),letterplay-piece:not([class],#_){position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
 	'letterplay-layer:not(#_#_){white-space:pre;text-align:start;text-indent:0}' +
+	'letterplay-piece[data-space]:after{content:"\\a0"}' +
 	/* @__PURE__ */ onScreen(
 		'letterplay-layer{display:block}' +
 			'[data-letterplay-split=static]{position:relative!important}' +
-			'[data-letterplay-split]{-webkit-text-fill-color:#0000}'
+			'[data-letterplay-split]{-webkit-text-fill-color:#0000}' +
+			'[data-letterplay-split] :not(letterplay-layer *){text-decoration-color:#0000!important}'
 	);
 
 type Styled = ( Document | ShadowRoot ) & {

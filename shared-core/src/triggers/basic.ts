@@ -8,7 +8,7 @@ import { watchView } from './view';
 export function armBasicTrigger( player: Player ): void {
 	const { host, layer, pending } = player;
 	const start = ( batch: HTMLElement[] ) => {
-				if ( layer.form === 'entrance' ) {
+		if ( layer.form === 'entrance' ) {
 			// A page that opens at an anchor fires no event for it.
 			if ( host.matches( ':target,:has(:target)' ) ) {
 				player.settle();

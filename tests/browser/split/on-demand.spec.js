@@ -37,7 +37,7 @@ async function serve( page, { blocked } = {} ) {
 		if ( ! name ) {
 			return route.fulfill( {
 				contentType: 'text/html;charset=utf-8',
-				body: '<!doctype html><p id="plain">A <b>well-made</b> <i style="color:red">cup, café</i>.</p><p id="marked">A <mark>marked</mark> word</p><p id="arabic">مرحبا بكم</p><script src="/front/split.js?ver=2"></script>',
+				body: '<!doctype html><p id="plain">A <b>well-made</b> <a href="#">cup, café</a>.</p><p id="marked">A <mark>marked</mark> word</p><p id="arabic">مرحبا بكم</p><script src="/front/split.js?ver=2"></script>',
 			} );
 		}
 		asked.push( name + search );

@@ -37,7 +37,7 @@ test.describe( 'split text looks like unsplit text', () => {
 
 	test( 'in masks, which cut no accent, descender, shadow or highlight', async () => {
 		const cases = named(
-			/^(tight-lines|combining-marks|italic-overhang|text-shadow|stroke|urdu|thai|tibetan|key-cap|wavy-underline|emphasis-marks|ruby|vertical)$/
+			/^(tight-lines|combining-marks|italic-overhang|text-shadow|stroke|urdu|thai|tibetan|key-cap|theme-link|low-underline|wavy-underline|emphasis-marks|ruby|vertical)$/
 		);
 		expect( await faultsOf( cases, { mask: true } ) ).toEqual( [] );
 	} );

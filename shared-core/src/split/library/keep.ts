@@ -8,7 +8,12 @@ const OCCASIONAL_STYLES = [
 	'font-size',
 	'text-spacing-trim',
 ];
-const OCCASIONAL_ATTRIBUTES = [ 'data-before', 'data-after', 'lang' ];
+const OCCASIONAL_ATTRIBUTES = [
+	'data-before',
+	'data-after',
+	'data-space',
+	'lang',
+];
 
 export const haveSameText = ( old: PieceElement[], fresh: PieceElement[] ) =>
 	old.length === fresh.length &&

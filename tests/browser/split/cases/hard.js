@@ -88,6 +88,16 @@ const cases = {
 	'underline-with-spaces': p(
 		'Go<a href="#"> to the end </a>of it and <a href="#"><b>come</b> back</a>'
 	),
+	'theme-link': p(
+		`Read <a href="#" style="color:#06c;text-decoration-thickness:1px;text-underline-offset:.1em">${ PROSE }</a> and <strong><a href="#">AVATAR Tower</a></strong>.`,
+		'word-spacing:4px;letter-spacing:1px'
+	),
+	'struck-and-underlined': h(
+		'Was <s style="color:#c00">ten euros a day</s>, now <span style="text-decoration:underline #0a0 3px">only five</span>'
+	),
+	'low-underline': h(
+		'A <a href="#" style="text-underline-offset:.4em">line far below</a> its text'
+	),
 	'justified-link': p(
 		`<a href="#">${ PROSE }</a> ${ PROSE }`,
 		'text-align:justify'
