@@ -29,6 +29,17 @@ const chosen = flags.smoke ? SMOKE : RegExp( flags.only ?? '' );
 const sets = { common: readJson( '../browser/split/cases/common.json' ), hard };
 const knownLimits = readJson( './known-limits.json' );
 
+/** WebKit reports letters in whole pixels, which misplaces up to this share of the ink, and not the same share in every run. */
+const WEBKIT_ROUNDING = 2.5;
+
+function isKnown( engine, fault ) {
+	const [ , percent ] = /([\d.]+)% of the ink differs/.exec( fault ) ?? [];
+	return (
+		knownLimits[ engine ]?.includes( fault.split( ':' )[ 0 ] ) ||
+		( engine === 'webkit' && percent <= WEBKIT_ROUNDING )
+	);
+}
+
 async function score( engine, page ) {
 	const onShot = ( name, png ) => {
 		mkdirSync( flags.shots, { recursive: true } );
@@ -46,9 +57,7 @@ async function score( engine, page ) {
 				onShot: flags.shots && onShot,
 			} );
 			for ( const fault of faults ) {
-				const known = knownLimits[ engine ]?.includes(
-					fault.split( ':' )[ 0 ]
-				);
+				const known = isKnown( engine, fault );
 				console.log(
 					`${ engine }: ${ fault }${ known ? ' (known limit)' : '' }`
 				);

@@ -5,6 +5,7 @@ const OCCASIONAL_STYLES = [
 	'line-height',
 	'text-indent',
 	'direction',
+	'white-space',
 	'font-size',
 	'text-spacing-trim',
 ];

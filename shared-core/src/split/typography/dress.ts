@@ -64,7 +64,8 @@ function placeCss( job: RichJob, fragment: RichFragment ): string {
 	const { start, run, content } = fragment;
 	const { style } = run.look;
 
-	let css = fragment.rtl ? 'direction:rtl;' : '';
+	// With `pre`, WebKitGTK lets vowelled and Nastaliq words drift off their line.
+	let css = fragment.rtl ? 'direction:rtl;white-space:nowrap;' : '';
 
 	// A full-width opening bracket gives up its empty half after other punctuation.
 	if (
