@@ -6,7 +6,7 @@ import { firstPaint, GATE, unseenSubjects } from './unseen';
 import { watchElements } from './watch';
 
 /** How many elements are mounted without a break, so that a long page makes no long task. */
-const PER_TASK = 16;
+const PER_TASK = 10;
 
 /** Plays the elements that the server marked. `load` resolves once a feature is in `features`. */
 export function mountAll(

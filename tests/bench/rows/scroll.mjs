@@ -10,6 +10,9 @@ import { atMost } from '../targets.mjs';
 const FRAME = 1000 / 60;
 const STILL = 'no animation';
 
+/** Pixels a second: about one screen, and over three. */
+const SPEEDS = [ 800, 2400 ];
+
 async function publishForPeer( site, name, use ) {
 	const { js, css } = await bundleContender( name, use );
 	const file = `contender-${ name }-${ use }.js`;
@@ -21,14 +24,18 @@ async function publishForPeer( site, name, use ) {
 	return site.publish( blocks.block( 'html', {}, tags ) + longPost() );
 }
 
-async function measure( page, devtools, link ) {
+async function measure( page, devtools, link, speed ) {
+	await page.addInitScript( () => {
+		window.played = 0;
+		addEventListener( 'letterplay:start', () => window.played++ );
+	} );
 	await observe( page, 'longtask' );
 	await observe( page, 'long-animation-frame' );
 	await devtools.send( 'Emulation.setCPUThrottlingRate', { rate: 4 } );
 	await page.goto( link );
 	await page.waitForTimeout( 1000 );
 
-	const times = await scrollThrough( page, 2400 );
+	const times = await scrollThrough( page, speed );
 	const expected = Math.round( ( times.at( -1 ) - times[ 0 ] ) / FRAME ) + 1;
 	const longest = await page.evaluate( ( start ) => {
 		const max = ( entries ) =>
@@ -37,6 +44,7 @@ async function measure( page, devtools, link ) {
 			( frame ) => frame.scripts
 		);
 		return {
+			played: window.played,
 			script: max(
 				scripts.filter( ( { sourceURL } ) =>
 					/plugins\/letterplay|contender/.test( sourceURL )
@@ -57,7 +65,7 @@ async function measure( page, devtools, link ) {
 
 /** Loads and scrolls a page of 200 animated blocks, with the CPU slowed four times. */
 export const scroll = ( label, unit, use, peers ) =>
-	async function* ( { browser, site: start, rounds = 1 } ) {
+	async function* ( { browser, site: start, rounds = 3 } ) {
 		const site = await start();
 		const animation = {
 			effect: 'fade-up',
@@ -72,30 +80,32 @@ export const scroll = ( label, unit, use, peers ) =>
 		for ( const peer of peers ) {
 			pages[ peer ] = await publishForPeer( site, peer, use );
 		}
-		const { dropped, task, script } = await inTurns(
-			Object.keys( pages ),
-			rounds,
-			( name ) =>
-				withPage( browser, ( page, devtools ) =>
-					measure( page, devtools, pages[ name ].link )
-				)
-		);
-		const { [ STILL ]: floor, ...animated } = dropped;
-		delete task[ STILL ];
-		delete script[ STILL ];
-		yield [
-			`Scroll 200 ${ label }, % of frames dropped (${ floor.toFixed( 1 ) } unanimated)`,
-			animated,
-			atMost( 5 ),
-		];
-		yield [
-			'The same, longest task while scrolling, ms (0: none over 50)',
-			task,
-			atMost( 50 ),
-		];
-		yield [
-			"The same, the library's longest script, load included, ms",
-			script,
-			atMost( 50 ),
-		];
+		for ( const speed of SPEEDS ) {
+			const { dropped, task, script, played } = await inTurns(
+				Object.keys( pages ),
+				rounds,
+				( name ) =>
+					withPage( browser, ( page, devtools ) =>
+						measure( page, devtools, pages[ name ].link, speed )
+					)
+			);
+			const { [ STILL ]: floor, ...animated } = dropped;
+			delete task[ STILL ];
+			delete script[ STILL ];
+			yield [
+				`Scroll 200 ${ label } at ${ speed } px/s, % of frames dropped (${ floor.toFixed( 1 ) } unanimated; ${ played.Letterplay } of ours play)`,
+				animated,
+				atMost( 5 ),
+			];
+			yield [
+				'The same, longest task while scrolling, ms (0: none over 50)',
+				task,
+				atMost( 50 ),
+			];
+			yield [
+				"The same, the library's longest script, load included, ms",
+				script,
+				atMost( 50 ),
+			];
+		}
 	};
