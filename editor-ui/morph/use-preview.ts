@@ -1,8 +1,12 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { previewMorph } from '../../shared-core/src/morph/preview';
 import { resolveMorph } from '../../shared-core/src/morph/resolve';
+import { createSignal } from '../signal';
 import { isBlank, type MorphAttributes } from './attributes';
 import { stageText } from './stage-text';
+
+/** Asks every Letter Morph on the canvas to play a round, or to stop. */
+export const allMorphs = createSignal( { shouldPlay: false } );
 
 /** Plays the block in an element of its own, so that the text being edited is never touched. */
 export function usePreview( attributes: MorphAttributes ) {
@@ -13,7 +17,19 @@ export function usePreview( attributes: MorphAttributes ) {
 		phrases.slice( 0, end ).filter( ( phrase ) => ! isBlank( phrase ) )
 			.length;
 
+	const canPlay = countFilled() > 1;
+
 	useEffect( () => setRequest( undefined ), [ phrases, before, after ] );
+
+	useEffect(
+		() =>
+			allMorphs.subscribe( () =>
+				setRequest(
+					canPlay && allMorphs.get().shouldPlay ? {} : undefined
+				)
+			),
+		[ canPlay ]
+	);
 
 	useEffect( () => {
 		if ( request && ref.current ) {
@@ -30,7 +46,7 @@ export function usePreview( attributes: MorphAttributes ) {
 	return {
 		ref,
 		isPlaying: !! request,
-		canPlay: countFilled() > 1,
+		canPlay,
 		/** Plays the transition that leaves a phrase, or else a whole round. */
 		play: ( phrase?: number ) =>
 			setRequest( {

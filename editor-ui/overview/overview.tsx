@@ -3,6 +3,7 @@ import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect, useMemo } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { secondsLabel } from '../layers/labels';
+import { allMorphs } from '../morph/use-preview';
 import type { SurveyedBlock } from '../page/survey';
 import { useSurvey } from '../page/use-survey';
 import { blockElement } from '../preview/block-element';
@@ -44,8 +45,8 @@ export function Overview() {
 	}
 	const total = Math.max(
 		1,
-		...blocks.flatMap( ( { layers } ) =>
-			layers.map( ( { span } ) => span.end )
+		...blocks.flatMap( ( { layers, morph } ) =>
+			[ ...layers, morph ].map( ( part ) => part?.span.end ?? 0 )
 		)
 	);
 	return (
@@ -54,6 +55,9 @@ export function Overview() {
 				<Player
 					tracks={ tracks }
 					label={ __( 'Play all', 'letterplay' ) }
+					onToggle={ ( shouldPlay ) =>
+						allMorphs.set( { shouldPlay } )
+					}
 				/>
 				<p className="letterplay-overview__summary">
 					<span>

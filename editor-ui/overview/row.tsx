@@ -1,12 +1,13 @@
 import { BlockIcon } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
 import { Icon, VisuallyHidden, type IconType } from '@wordpress/components';
-import { __, sprintf } from '@wordpress/i18n';
+
 import { caution } from '@wordpress/icons';
-import { effectLabel, secondsLabel, triggerLabels } from '../layers/labels';
+import { effectLabel, triggerLabels } from '../layers/labels';
 import { viewOf } from '../layers/view';
-import { blockTitle, isMorph } from '../page/blocks';
+import { blockTitle } from '../page/blocks';
 import type { SurveyedBlock } from '../page/survey';
+import { TimeBar } from './time-bar';
 
 interface Props {
 	block: SurveyedBlock;
@@ -17,7 +18,6 @@ interface Props {
 }
 
 export function Row( { block, total, isSelected, onSelect }: Props ) {
-	const percent = ( time: number ) => `${ ( 100 * time ) / total }%`;
 	return (
 		<li>
 			<button
@@ -39,12 +39,16 @@ export function Row( { block, total, isSelected, onSelect }: Props ) {
 					) }
 					<bdi>{ block.text || blockTitle( block ) }</bdi>
 				</span>
-				{ isMorph( block ) && (
+				{ block.morph && (
 					<span className="letterplay-overview__layer">
-						{ __(
-							'Letter Morph · Changes from phrase to phrase',
-							'letterplay'
-						) }
+						{ blockTitle( block ) }
+						{ ' · ' }
+						{ triggerLabels[ block.morph.trigger ] }
+						<TimeBar
+							span={ block.morph.span }
+							total={ total }
+							isEndless={ block.morph.goesOn }
+						/>
 					</span>
 				) }
 				{ block.layers.map( ( { layer, span, warnings }, index ) => (
@@ -54,30 +58,11 @@ export function Row( { block, total, isSelected, onSelect }: Props ) {
 						) }
 						{ ' · ' }
 						{ triggerLabels[ layer.trigger ] }
-						<span
-							className="letterplay-overview__track"
-							role="img"
-							aria-label={ sprintf(
-								/* translators: 1: A time, such as 0.2 s. 2: A later time. */
-								__( 'From %1$s to %2$s', 'letterplay' ),
-								secondsLabel( span.start ),
-								secondsLabel( span.end )
-							) }
-						>
-							<span
-								className={
-									layer.repeat < 0 ? 'is-endless' : undefined
-								}
-								style={ {
-									left: percent( span.start ),
-									width: percent(
-										( layer.repeat < 0
-											? total
-											: span.end ) - span.start
-									),
-								} }
-							/>
-						</span>
+						<TimeBar
+							span={ span }
+							total={ total }
+							isEndless={ layer.repeat < 0 }
+						/>
 						{ warnings.map( ( warning ) => (
 							<span
 								key={ warning }

@@ -2,19 +2,15 @@ import type { Layer } from '../../shared-core/src/options/resolve';
 import { playableLayers } from '../layers/view';
 import type { Preset } from '../presets/preset';
 import { blockElement } from '../preview/block-element';
-import {
-	blockText,
-	isMorph,
-	readBlocks,
-	type PageBlock,
-	type Registry,
-} from './blocks';
+import { blockText, readBlocks, type PageBlock, type Registry } from './blocks';
+import { morphTiming } from './morph-timing';
 import { piecesOf } from './pieces';
 import { schedule, type Span } from './schedule';
 import { warningsOf } from './warnings';
 
 export interface SurveyedBlock extends PageBlock {
 	text: string;
+	morph: ReturnType< typeof morphTiming >;
 	layers: { layer: Layer; span: Span; warnings: string[] }[];
 }
 
@@ -41,7 +37,10 @@ export function survey(
 	only?: string
 ): SurveyedBlock[] {
 	const all = readBlocks( registry, presets ).filter(
-		( block ) => block.id || block.animations.length || isMorph( block )
+		( block ) =>
+			block.id ||
+			block.animations.length ||
+			morphTiming( registry, block )
 	);
 	const parts = ( only ? withLeaders( all, only ) : all ).map( ( block ) => {
 		const element = blockElement( block.clientId );
@@ -55,6 +54,7 @@ export function survey(
 	return parts
 		.map( ( { block, element, layers }, part ) => ( {
 			...block,
+			morph: morphTiming( registry, block ),
 			text: blockText( block.clientId ).slice( 0, 80 ),
 			layers: layers.map( ( { layer, unit }, index ) => {
 				const span = spans[ part ][ index ];
@@ -67,7 +67,7 @@ export function survey(
 		} ) )
 		.filter(
 			( block ) =>
-				( block.layers.length || isMorph( block ) ) &&
+				( block.layers.length || block.morph ) &&
 				( ! only || block.clientId === only )
 		);
 }

@@ -35,15 +35,26 @@ function usePercent( session?: Session ) {
 export function Player( {
 	tracks,
 	label,
+	onToggle,
 }: {
 	tracks: Track[];
 	label: string;
+	onToggle?: ( shouldPlay: boolean ) => void;
 } ) {
 	const session = useSession( tracks );
 	const [ percent, setPercent ] = usePercent( session );
 	// The session that the scrubber is holding still.
 	const [ held, setHeld ] = useState< Session >();
 	const isPlaying = !! session && session !== held;
+
+	function toggle() {
+		if ( isPlaying ) {
+			session.stop();
+		} else {
+			startPreview( tracks );
+		}
+		onToggle?.( ! isPlaying );
+	}
 
 	function scrub( to = 0 ) {
 		const scrubbed = session ?? startPreview( tracks );
@@ -63,9 +74,7 @@ export function Player( {
 					label={
 						isPlaying ? __( 'Stop preview', 'letterplay' ) : label
 					}
-					onClick={ () =>
-						isPlaying ? session.stop() : startPreview( tracks )
-					}
+					onClick={ toggle }
 				/>
 				<RangeControl
 					{ ...modernSize }

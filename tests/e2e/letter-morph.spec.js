@@ -104,9 +104,10 @@ test(
 				...[ 'Go <em>on.</em>', '<em>Stop</em> here.' ],
 			] );
 			await editor.clickBlockToolbarButton( 'Add fixed text' );
-			await editor.canvas
-				.getByRole( 'textbox', { name: 'Text before…' } )
-				.fill( 'Say' );
+			await expect(
+				editor.canvas.getByRole( 'textbox', { name: 'Text before…' } )
+			).toBeFocused();
+			await keyboard.type( 'Say' );
 		} );
 
 		await test.step( 'settings and preview', async () => {

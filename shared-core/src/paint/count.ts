@@ -12,8 +12,11 @@ export const count = rewriting( ( texts, stage ) => {
 			text = number.splitText( match[ 0 ].length );
 			text.before( box );
 			box.append( number );
-			box.style.cssText =
-				'display:inline-flex;justify-content:end;text-indent:0';
+			// It keeps to a unit that follows it, and otherwise to the side of its text.
+			const side = /^\S/.test( text.data )
+				? 'end'
+				: styleOf( box ).textAlign;
+			box.style.cssText = `display:inline-flex;justify-content:${ side };text-indent:0`;
 			box.style.width = styleOf( box ).width;
 			counters.push( [ number, match[ 0 ] ] );
 			stage.onClear( () => box.replaceWith( number ) );

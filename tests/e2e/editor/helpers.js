@@ -16,6 +16,18 @@ const heading = ( text, animations, more ) =>
 const paragraph = ( text, animations, more ) =>
 	comment( 'paragraph', animated( animations, more ), `<p>${ text }</p>` );
 
+const morph = ( ...phrases ) =>
+	comment(
+		'letterplay/letter-morph',
+		{},
+		`<h2 class="wp-block-letterplay-letter-morph wp-block-heading">${ phrases
+			.map(
+				( text ) =>
+					`<span class="letterplay-morph__phrase">${ text }</span>`
+			)
+			.join( ' / ' ) }</h2>`
+	);
+
 const button = ( scope, name ) =>
 	scope.getByRole( 'button', { name, exact: true } );
 const select = ( scope, name ) =>
@@ -169,6 +181,7 @@ module.exports = {
 	field,
 	heading,
 	holdAnimations,
+	morph,
 	openPost,
 	panelOf,
 	paragraph,

@@ -4,6 +4,7 @@ const {
 	expectNoAxeViolation,
 	heading,
 	holdAnimations,
+	morph,
 	openPost,
 	panelOf,
 	paragraph,
@@ -121,7 +122,9 @@ test( 'the overview lists, warns, selects and plays', async ( {
 			heading( 'Slow hero', [ { effect: 'fade', duration: 4000 } ], {
 				id: 'hero',
 			} ) +
-				paragraph( 'Not animated' ) +
+				paragraph(
+					'Not <span class="letterplay-mark">animated</span>'
+				) +
 				paragraph( 'Orphan', [
 					{ effect: 'fade', trigger: 'after', source: 'gone' },
 				] ) +
@@ -136,8 +139,13 @@ test( 'the overview lists, warns, selects and plays', async ( {
 				] ) +
 				paragraph( 'Extraordinarily '.repeat( 140 ), [
 					{ effect: 'fade', unit: 'chars' },
-				] )
+				] ) +
+				morph( 'north', 'south' )
 		)
+	);
+	await expect( editor.canvas.locator( '.letterplay-mark' ) ).toHaveCSS(
+		'background-color',
+		/255, 204, 0/
 	);
 	const tooMany =
 		'More than 2,000 pieces would be slow, so this animates by a larger unit: Words.';
@@ -153,7 +161,11 @@ test( 'the overview lists, warns, selects and plays', async ( {
 		/Orphan.*is not on the page/,
 		/Follower.*After another animation$/,
 		tooMany,
+		/north.*Letter Morph · When it comes into view/,
 	] );
+	await expect( rows.last().getByRole( 'img' ) ).toHaveAccessibleName(
+		'From 1.8 s to 3 s'
+	);
 	await expect( rows.nth( 2 ).getByRole( 'img' ) ).toHaveAccessibleName(
 		'From 4 s to 5 s'
 	);
@@ -164,10 +176,15 @@ test( 'the overview lists, warns, selects and plays', async ( {
 
 	const clock = await holdAnimations( editor.canvas.locator( 'body' ) );
 	await button( page, 'Play all' ).click();
-	expect( await clock.targets() ).toEqual( [
+	// The morph's letters come later.
+	expect( ( await clock.targets() ).slice( 0, 143 ) ).toEqual( [
 		'Slow hero',
 		'Orphan',
 		'Follower',
 		...Array( 140 ).fill( 'Extraordinarily' ),
 	] );
+	const phrases = editor.canvas.locator( 'letterplay-sentence' );
+	await expect( phrases ).toHaveCount( 2 );
+	await button( page, 'Stop preview' ).click();
+	await expect( phrases ).toHaveCount( 0 );
 } );

@@ -7,6 +7,7 @@ const {
 	expectNoAxeViolation,
 	expectStored,
 	heading,
+	morph,
 	openPost,
 	panelOf,
 	paragraph,
@@ -14,6 +15,20 @@ const {
 	slider,
 	tile,
 } = require( './helpers' );
+
+/** Adds a phrase to the block of “north” and “south”, and previews it. */
+async function editMorph( page, canvas ) {
+	await canvas
+		.getByRole( 'textbox', { name: 'Phrase 1', exact: true } )
+		.focus();
+	await page.keyboard.press( 'End' );
+	await page.keyboard.type( '\neast' );
+	await expect(
+		canvas.getByRole( 'textbox', { name: /^Phrase/ } )
+	).toHaveText( [ 'north', 'east', 'south' ] );
+	await clickTool( page, 'Preview' );
+	await expect( canvas.locator( 'letterplay-sentence' ) ).toHaveCount( 3 );
+}
 
 test( 'the site editor, right to left, animates the items of a Query Loop', async ( {
 	addMuPlugin,
@@ -31,11 +46,12 @@ test( 'the site editor, right to left, animates the items of a Query Loop', asyn
 	const template = await requestUtils.createTemplate( 'wp_template', {
 		slug: 'home',
 		title: 'Home',
-		content: comment(
-			'query',
-			{ query: { perPage: 2, postType: 'post', inherit: false } },
-			`<div class="wp-block-query">${ comment( 'post-template', {}, '<!-- wp:post-title /-->' ) }</div>`
-		),
+		content:
+			comment(
+				'query',
+				{ query: { perPage: 2, postType: 'post', inherit: false } },
+				`<div class="wp-block-query">${ comment( 'post-template', {}, '<!-- wp:post-title /-->' ) }</div>`
+			) + morph( 'north', 'south' ),
 	} );
 	try {
 		await admin.visitSiteEditor( {
@@ -61,6 +77,11 @@ test( 'the site editor, right to left, animates the items of a Query Loop', asyn
 		await expect(
 			editor.canvas.locator( '.wp-block-post:visible' ).nth( 1 )
 		).toHaveCSS( 'filter', /blur/ );
+		await editMorph( page, editor.canvas );
+		await expectNoAxeViolation(
+			page,
+			'.block-editor-block-inspector .components-tools-panel:has(.letterplay-stack)'
+		);
 		await editor.saveSiteEditorEntities( {
 			isOnlyCurrentEntityDirty: true,
 		} );
@@ -68,6 +89,7 @@ test( 'the site editor, right to left, animates the items of a Query Loop', asyn
 		await expect(
 			visitor.locator( '.wp-block-post-template' )
 		).toHaveAttribute( 'data-letterplay', /children/ );
+		await expect( visitor.locator( 'letterplay-phrase' ) ).toHaveCount( 3 );
 	} finally {
 		await requestUtils.deleteAllTemplates( 'wp_template' );
 	}
@@ -147,9 +169,9 @@ test( 'the widgets screen has the panel, the preview and the overview', async ( 
 } ) => {
 	await switchTheme( 'classic' );
 	await site.php(
-		`update_option( 'widget_block', array( 2 => array( 'content' => $args ) ) );
-		wp_set_sidebars_widgets( array( 'sidebar-1' => array( 'block-2' ) ) );`,
-		heading( 'In the sidebar' )
+		`update_option( 'widget_block', array( 2 => array( 'content' => $args[0] ), array( 'content' => $args[1] ) ) );
+		wp_set_sidebars_widgets( array( 'sidebar-1' => array( 'block-2', 'block-3' ) ) );`,
+		[ heading( 'In the sidebar' ), morph( 'north', 'south' ) ]
 	);
 	await admin.visitAdminPage( 'widgets.php' );
 	await page.evaluate( () =>
@@ -171,6 +193,8 @@ test( 'the widgets screen has the panel, the preview and the overview', async ( 
 	await expect(
 		page.getByRole( 'list', { name: 'Animated blocks' } )
 	).toContainText( 'In the sidebar' );
+
+	await editMorph( page, page );
 
 	await button( page, 'Update' ).click();
 	await expect

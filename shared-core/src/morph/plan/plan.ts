@@ -77,9 +77,11 @@ export function plan(
 			} )
 		);
 	}
-	const glide = special?.write_( score, leaving, arriving, settings ) ?? [
-		0, 1,
-	];
+	// Fixed text closes a gap once it is empty, and opens one before it is filled.
+	const lag = settings.stagger && ( morphs ? 0.2 : 0.4 );
+	const glide =
+		special?.write_( score, leaving, arriving, settings ) ??
+		( from.length > to.length ? [ lag, 1 ] : [ 0, 1 - lag ] );
 
 	matches.forEach( ( [ source, leader ], letter ) => {
 		const flies = morphs && ! letter.fixed_;

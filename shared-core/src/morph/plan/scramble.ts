@@ -50,6 +50,6 @@ export const scramble: SpecialStyle = {
 					] );
 				} );
 		} );
-		return [ 0, 0.3 ];
+		return leaving.length > arriving.length ? [ 0.1, 0.4 ] : [ 0, 0.25 ];
 	},
 };
