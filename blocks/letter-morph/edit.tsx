@@ -14,9 +14,10 @@ import { useState } from '@wordpress/element';
 import type { MorphAttributes } from '../../editor-ui/morph/attributes';
 import { limitMessage } from '../../editor-ui/morph/notices';
 import { Sentence } from '../../editor-ui/morph/sentence';
-import { Sidebar } from '../../editor-ui/morph/sidebar';
+import { Settings } from '../../editor-ui/morph/settings';
+import { SettingsPlace } from '../../editor-ui/morph/settings-place';
 import { Toolbar } from '../../editor-ui/morph/toolbar';
-import { usePhrases } from '../../editor-ui/morph/use-phrases';
+import { identifierOf, usePhrases } from '../../editor-ui/morph/use-phrases';
 import { usePreview } from '../../editor-ui/morph/use-preview';
 import { elementOf, LEVELS } from './element';
 
@@ -71,12 +72,16 @@ export function Edit( {
 						showsFixedText={ showsFixedText }
 						onShowFixedText={ showFixedText }
 					/>
-					<Sidebar
-						attributes={ attributes }
-						onChange={ ( options ) => setAttributes( { options } ) }
-						preview={ preview }
-						active={ phrases.active }
-					/>
+					<SettingsPlace clientId={ clientId }>
+						<Settings
+							attributes={ attributes }
+							onChange={ ( options ) =>
+								setAttributes( { options } )
+							}
+							preview={ preview }
+							active={ phrases.active }
+						/>
+					</SettingsPlace>
 				</>
 			) }
 			<Tag { ...blockProps }>
@@ -94,6 +99,9 @@ export function Edit( {
 						isOpen={ isSelected }
 						showsFixedText={ showsFixedText }
 						onPreview={ preview.canPlay ? preview.play : undefined }
+						onEnterPhrases={ () =>
+							selectionChange( clientId, identifierOf( 0 ), 0, 0 )
+						}
 						onLeave={ () =>
 							insertBlocksAfter?.(
 								createBlock(

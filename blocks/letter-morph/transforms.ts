@@ -6,7 +6,8 @@ import {
 } from '../../editor-ui/morph/attributes';
 import metadata from './block.json';
 
-const TEXT_BLOCKS = [ 'core/heading', 'core/paragraph' ];
+const SPLIT_TEXT = 'letterplay/split-text';
+const TEXT_BLOCKS = [ 'core/heading', 'core/paragraph', SPLIT_TEXT ];
 
 /** Each selected block becomes a phrase, in the style of the first. */
 const from: BlockTransform = {
@@ -37,7 +38,7 @@ const to = ( name: string ): BlockTransform => ( {
 				...attributes,
 				// An anchor must stay unique.
 				...( index && { anchor: undefined } ),
-				level: level || undefined,
+				level: name === SPLIT_TEXT ? level : level || undefined,
 				content: before + gaps.before + phrase + gaps.after + after,
 			} )
 		);

@@ -16,3 +16,14 @@ export function useBesideSidebar() {
 			} as const ) ),
 	};
 }
+
+/** Popover props that open it where the inspector would be, so that it does not cover the preview. */
+export const AT_THE_SIDE = {
+	anchor: {
+		getBoundingClientRect: () =>
+			new window.DOMRect( isRTL() ? 0 : window.innerWidth, 108 ),
+	},
+	offset: 12,
+	shift: true,
+	resize: true,
+};

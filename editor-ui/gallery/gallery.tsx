@@ -31,9 +31,10 @@ export function Gallery( { block, selected, isSplit, onSelect }: Props ) {
 	const id = useInstanceId( Gallery, 'letterplay-gallery' );
 	const [ query, setQuery ] = useState( '' );
 	const hasText = canSplit( block.name );
+	const showsText = hasText || block.name === 'letterplay/letter-morph';
 	const sample = useMemo(
-		() => ( hasText ? sampleOf( block.clientId ) : '' ),
-		[ hasText, block.clientId ]
+		() => ( showsText ? sampleOf( block.clientId ) : '' ),
+		[ showsText, block.clientId ]
 	);
 	const groups = searchFamilies( query, hasText );
 	const found = groups.flatMap( ( { members } ) => members );

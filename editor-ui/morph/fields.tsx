@@ -10,6 +10,7 @@ import { Select } from '../controls/choice';
 import { EasingControl } from '../controls/easing-control';
 import { easingKeys } from '../controls/easing-values';
 import { NumberSlider } from '../controls/number-slider';
+import { triggerLabels } from '../layers/labels';
 
 export type Options = WithDefaults< typeof morphFields >;
 export type Patch = Values< typeof morphFields >;
@@ -151,8 +152,8 @@ export const motionFields: Field[] = [
 export const playbackFields: Field[] = [
 	primary(
 		choice( 'trigger', __( 'Trigger', 'letterplay' ), {
-			view: __( 'Play when in view', 'letterplay' ),
-			load: __( 'Play on page load', 'letterplay' ),
+			view: triggerLabels.view,
+			load: triggerLabels.load,
 			hover: __( 'Step on hover', 'letterplay' ),
 			click: __( 'Step on click', 'letterplay' ),
 			scroll: __( 'Step with scrolling', 'letterplay' ),
@@ -194,12 +195,14 @@ export const playbackFields: Field[] = [
 	} ),
 	...only(
 		( { trigger } ) => trigger !== 'scroll',
-		toggle(
-			'button',
-			__( 'Pause or Next button', 'letterplay' ),
-			__(
-				'Accessibility rules ask for a way to pause what moves for over five seconds, and to step by keyboard.',
-				'letterplay'
+		primary(
+			toggle(
+				'button',
+				__( 'Pause or Next button', 'letterplay' ),
+				__(
+					'Accessibility rules ask for a way to pause what moves for over five seconds, and to step by keyboard.',
+					'letterplay'
+				)
 			)
 		)
 	),

@@ -5,6 +5,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import { closeSmall, dragHandle } from '@wordpress/icons';
 import type { ClipboardEvent, HTMLAttributes, KeyboardEvent } from 'react';
 import { playIcon } from './icons';
+import { isEnter, isOwnKey } from './keys';
 import { pastedLines } from './pasted-lines';
 import { identifierOf, type Phrases } from './use-phrases';
 
@@ -45,17 +46,7 @@ export function PhraseRow( {
 
 	function onKeyDown( event: KeyboardEvent ) {
 		const step = event.altKey && ! event.shiftKey && STEPS[ event.key ];
-		const isEnter =
-			event.key === 'Enter' &&
-			! event.shiftKey &&
-			! event.nativeEvent.isComposing;
-		// A format's popover and an open autocompleter have their own keys.
-		const field = event.target as HTMLElement;
-		if (
-			! ( step || isEnter ) ||
-			! event.currentTarget.contains( field ) ||
-			field.hasAttribute( 'aria-activedescendant' )
-		) {
+		if ( ! ( step || isEnter( event ) ) || ! isOwnKey( event ) ) {
 			return;
 		}
 		event.preventDefault();

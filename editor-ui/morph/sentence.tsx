@@ -3,6 +3,7 @@ import { Button } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { plus } from '@wordpress/icons';
 import { gapsOf, isBlank, type MorphAttributes } from './attributes';
+import { isEnter, isOwnKey } from './keys';
 import { PhraseRow } from './phrase-row';
 import { useDrag } from './use-drag';
 import type { Phrases } from './use-phrases';
@@ -15,6 +16,8 @@ interface Props {
 	isOpen: boolean;
 	showsFixedText: boolean;
 	onPreview?: ( from: number ) => void;
+	/** Enter was pressed in the text before them. */
+	onEnterPhrases: () => void;
 	onLeave: () => void;
 	onEmptied: () => void;
 }
@@ -27,6 +30,7 @@ export function Sentence( {
 	isOpen,
 	showsFixedText,
 	onPreview,
+	onEnterPhrases,
 	...exits
 }: Props ) {
 	const dragging = useDrag( phrases.move );
@@ -36,14 +40,25 @@ export function Sentence( {
 
 	const fixed = ( name: 'before' | 'after', placeholder: string ) =>
 		( attributes[ name ] || ( isOpen && showsFixedText ) ) && (
-			<RichText
-				identifier={ name }
-				tagName="span"
+			<span
 				className={ `letterplay-fixed is-${ name }` }
-				placeholder={ placeholder }
-				value={ attributes[ name ] }
-				onChange={ ( html ) => setAttributes( { [ name ]: html } ) }
-			/>
+				onKeyDownCapture={ ( event ) => {
+					if ( isEnter( event ) && isOwnKey( event ) ) {
+						event.preventDefault();
+						( name === 'before'
+							? onEnterPhrases
+							: exits.onLeave )();
+					}
+				} }
+			>
+				<RichText
+					identifier={ name }
+					tagName="span"
+					placeholder={ placeholder }
+					value={ attributes[ name ] }
+					onChange={ ( html ) => setAttributes( { [ name ]: html } ) }
+				/>
+			</span>
 		);
 
 	return (

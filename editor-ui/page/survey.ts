@@ -2,6 +2,7 @@ import type { Layer } from '../../shared-core/src/options/resolve';
 import { playableLayers } from '../layers/view';
 import type { Preset } from '../presets/preset';
 import { blockElement } from '../preview/block-element';
+import { canSplit } from './abilities';
 import { blockText, readBlocks, type PageBlock, type Registry } from './blocks';
 import { morphTiming } from './morph-timing';
 import { piecesOf } from './pieces';
@@ -61,7 +62,13 @@ export function survey(
 				return {
 					layer,
 					span,
-					warnings: warningsOf( { layer, span, unit, element } ),
+					warnings: warningsOf( {
+						layer,
+						span,
+						unit,
+						element,
+						canSplit: canSplit( block.name ),
+					} ),
 				};
 			} ),
 		} ) )

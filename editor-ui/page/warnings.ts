@@ -1,7 +1,10 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { MAX_PIECES } from '../../shared-core/src/options/limits';
 import type { Layer } from '../../shared-core/src/options/resolve';
+import { NUMBER } from '../../shared-core/src/paint/numbers';
+import { aboutFamily } from '../layers/catalogue';
 import { secondsLabel, unitLabels } from '../layers/labels';
+import { viewOf } from '../layers/view';
 import type { Span } from './schedule';
 
 const FIRST_SCREEN = 800;
@@ -13,6 +16,7 @@ interface Facts {
 	/** The unit that it will really move in. */
 	unit: Layer[ 'unit' ];
 	element: HTMLElement | null;
+	canSplit: boolean;
 }
 
 function isInFirstScreen( element: HTMLElement | null ): boolean {
@@ -75,7 +79,42 @@ const aboutVanishing = ( { layer }: Facts ) =>
 		'letterplay'
 	);
 
-export const warningsOf = ( facts: Facts ): string[] =>
-	[ aboutPieces, aboutSequence, aboutSlowness, aboutVanishing ].flatMap(
-		( check ) => check( facts ) || []
+/** Some effects draw on one kind of content, which may have been pasted or edited away. */
+function aboutContent( {
+	layer: { painter, effect },
+	element,
+	canSplit,
+}: Facts ) {
+	if ( ! element ) {
+		return false;
+	}
+	if ( painter === 'draw' && ! element.querySelector( 'svg' ) ) {
+		return __(
+			'This block has no SVG drawing, so it only fades.',
+			'letterplay'
+		);
+	}
+	if (
+		! canSplit &&
+		aboutFamily( viewOf( { effect } ).effect.family ).textOnly
+	) {
+		return __(
+			'This effect is for text, and does not suit this block.',
+			'letterplay'
+		);
+	}
+	return (
+		painter === 'count' &&
+		! NUMBER.test( element.textContent ) &&
+		__( 'This block has no number to count.', 'letterplay' )
 	);
+}
+
+export const warningsOf = ( facts: Facts ): string[] =>
+	[
+		aboutContent,
+		aboutPieces,
+		aboutSequence,
+		aboutSlowness,
+		aboutVanishing,
+	].flatMap( ( check ) => check( facts ) || [] );

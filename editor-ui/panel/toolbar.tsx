@@ -1,6 +1,7 @@
 import { BlockControls } from '@wordpress/block-editor';
 import { ToolbarButton } from '@wordpress/components';
-import { __, isRTL } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
+import { AT_THE_SIDE } from '../controls/use-beside-sidebar';
 import { animationIcon, outlinedPlayIcon } from '../icons';
 import { startPreview } from '../preview/session';
 import { GalleryDropdown } from './gallery-dropdown';
@@ -12,16 +13,6 @@ const UNDER_THE_BUTTON = {
 	flip: true,
 	resize: true,
 } as const;
-
-/** Where the inspector would be, so that it does not cover the preview. */
-const AT_THE_SIDE = {
-	anchor: {
-		getBoundingClientRect: () =>
-			new window.DOMRect( isRTL() ? 0 : window.innerWidth, 108 ),
-	},
-	offset: 12,
-	resize: true,
-};
 
 interface Props extends PanelProps {
 	/** The panel, while the inspector is showing it. */

@@ -1,3 +1,4 @@
+const blocks = require( '../support/sample-blocks' );
 const { test, expect } = require( '../support/wordpress' );
 
 /** Runs in the page: scrolls to each entrance, hurries it along, and describes how it was left. */
@@ -70,19 +71,123 @@ async function playThrough() {
 	return { errors, faults, ended, entrances: hosts.length };
 }
 
-for ( const engine of [ 'chromium', 'firefox', 'webkit' ] ) {
-	test( `${ engine } plays the showcase to its end`, async ( { site } ) => {
-		const { openEngine } = await import( '../engines/open.mjs' );
-		const { link } = await site.showcase();
-		const page = await openEngine( engine ).catch( ( error ) => {
-			test.skip(
-				error.code === 'ENOENT' && ! process.env.CI,
-				`${ engine } is not installed.`
-			);
-			throw error;
+/** Runs in the page: hovers, drags, scrolls and adds a child, and says what each did. */
+async function interact() {
+	const until = async ( isDone ) => {
+		for ( let count = 0; count < 300 && ! isDone(); count++ ) {
+			await new Promise( requestAnimationFrame );
+		}
+		return !! isDone();
+	};
+	const [ hovered, dragged, scrolled ] =
+		document.querySelectorAll( '[data-letterplay]' );
+	const point = ( target, type, clientX = 0 ) =>
+		target.dispatchEvent(
+			new window.PointerEvent( type, { bubbles: true, clientX } )
+		);
+	const opacity = () => +getComputedStyle( scrolled ).opacity;
+	const results = {};
+
+	results.grabs = await until(
+		() => getComputedStyle( dragged ).cursor === 'grab'
+	);
+	results.holdsTouch = getComputedStyle( dragged ).touchAction === 'none';
+	const { x } = dragged.getBoundingClientRect();
+	point( dragged, 'pointerdown' );
+	point( dragged, 'pointermove', 30 );
+	results.drags = Math.abs( dragged.getBoundingClientRect().x - x - 30 ) < 1;
+	point( dragged, 'pointerup', 30 );
+
+	point( hovered, 'pointerenter' );
+	results.hovers = await until(
+		() =>
+			new window.DOMMatrix( getComputedStyle( hovered ).transform ).f < -1
+	);
+	point( hovered, 'pointerleave' );
+	results.leaves = await until( () => ! hovered.getAnimations()[ 0 ] );
+
+	results.followsScroll = await until( () => {
+		scrollBy( 0, 20 );
+		return opacity() > 0.1 && opacity() < 0.9;
+	} );
+	scrolled.scrollIntoView();
+	results.endsScroll = await until( () => ! scrolled.getAnimations()[ 0 ] );
+
+	const group = document.querySelector( '[data-letterplay-layout]' );
+	group.scrollIntoView();
+	await new Promise( requestAnimationFrame );
+	await new Promise( requestAnimationFrame );
+	group.prepend( group.firstElementChild.cloneNode( true ) );
+	results.glides = await until(
+		() => group.lastElementChild.getAnimations()[ 0 ]
+	);
+
+	const top = window.scrollY;
+	group.dispatchEvent(
+		new window.WheelEvent( 'wheel', {
+			bubbles: true,
+			cancelable: true,
+			deltaY: -200,
+		} )
+	);
+	results.smoothsWheel = await until( () => window.scrollY < top - 150 );
+	return results;
+}
+
+async function visit( engine, link, use ) {
+	const { openEngine } = await import( '../engines/open.mjs' );
+	const page = await openEngine( engine ).catch( ( error ) => {
+		test.skip(
+			error.code === 'ENOENT' && ! process.env.CI,
+			`${ engine } is not installed.`
+		);
+		throw error;
+	} );
+	try {
+		await page.goto( link );
+		await use( page );
+	} finally {
+		await page.close();
+	}
+}
+
+const SPACE = blocks.block( 'html', {}, '<div style="height:100vh"></div>' );
+
+for ( const engine of [ 'firefox', 'webkit' ] ) {
+	test( `${ engine } answers gestures and scrolling`, async ( { site } ) => {
+		const { link } = await site.publish(
+			blocks.paragraph( 'Hover', { effect: 'lift', trigger: 'hover' } ) +
+				blocks.paragraph( 'Drag', { trigger: 'drag' } ) +
+				SPACE +
+				blocks.paragraph( 'Scroll', {
+					effect: 'fade',
+					trigger: 'scroll',
+				} ) +
+				blocks.layoutChanges +
+				SPACE
+		);
+		await site.php( 'update_option( "letterplay_settings", $args );', {
+			smoothScroll: true,
 		} );
 		try {
-			await page.goto( link );
+			await visit( engine, link, async ( page ) => {
+				const results = Object.entries(
+					await page.evaluate( interact )
+				);
+				expect(
+					results.filter( ( [ , isRight ] ) => ! isRight )
+				).toEqual( [] );
+			} );
+		} finally {
+			await site.php( 'delete_option( "letterplay_settings" );' );
+		}
+	} );
+}
+
+for ( const engine of [ 'chromium', 'firefox', 'webkit' ] ) {
+	test( `${ engine } plays the showcase to its end`, async ( { site } ) => {
+		const { link } = await site.showcase();
+		await visit( engine, link, async ( page ) => {
 			const { entrances, ended, ...outcome } =
 				await page.evaluate( playThrough );
 			expect( outcome ).toEqual( { errors: [], faults: [] } );
@@ -104,8 +209,6 @@ for ( const engine of [ 'chromium', 'firefox', 'webkit' ] ) {
 					timeout: 30_000,
 				} )
 				.toBe( true );
-		} finally {
-			await page.close();
-		}
+		} );
 	} );
 }

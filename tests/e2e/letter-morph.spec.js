@@ -107,7 +107,8 @@ test(
 			await expect(
 				editor.canvas.getByRole( 'textbox', { name: 'Text before…' } )
 			).toBeFocused();
-			await keyboard.type( 'Say' );
+			await keyboard.type( 'Say\n' );
+			await expect( phrase( editor, 1 ) ).toBeFocused();
 		} );
 
 		await test.step( 'settings and preview', async () => {
@@ -242,12 +243,15 @@ test(
 					name
 				);
 				morph.attributes.before = 'Say';
-				return switchToBlockType( morph, 'core/heading' ).map(
-					( { attributes: { level, content } } ) =>
-						`${ level } ${ content }`
+				return [ 'core/heading', 'letterplay/split-text' ].map(
+					( target ) =>
+						switchToBlockType( morph, target ).map(
+							( { attributes: { level, content } } ) =>
+								`${ level } ${ content }`
+						)
 				);
 			}, NAME )
-		).toEqual( [ '3 Say <em>a</em>', '3 Say b' ] );
+		).toEqual( Array( 2 ).fill( [ '3 Say <em>a</em>', '3 Say b' ] ) );
 
 		await page.emulateMedia( { reducedMotion: 'reduce' } );
 		await editor.insertBlock( {

@@ -10,7 +10,12 @@ export async function openFirefox( { width, height, scale } ) {
 			'firefox',
 		] ),
 		defaultViewport: { width, height, deviceScaleFactor: scale },
-		extraPrefsFirefox: { 'network.proxy.type': 0 },
+		extraPrefsFirefox: {
+			'network.proxy.type': 0,
+			// A mouse, which a headless Firefox says it has not.
+			'ui.allPointerCapabilities': 6,
+			'ui.primaryPointerCapabilities': 6,
+		},
 	} );
 	const page = await browser.newPage();
 	return {

@@ -2,13 +2,6 @@ import { ownAddress } from '../hydrate/registry';
 import type { Typography } from './model';
 import { typography } from './typography';
 
-/**
- * Defined by the plugin's front-end build, which fetches the typography module
- * only on demand. For the bundler to drop that module it must run nothing at
- * import, which is why its Unicode patterns are inside functions.
- */
-declare const LETTERPLAY_FRONT: true | undefined;
-
 declare global {
 	interface Window {
 		letterplayTypography?: Typography;
@@ -19,6 +12,10 @@ const address = typeof LETTERPLAY_FRONT === 'undefined' ? '' : ownAddress();
 
 let loading: Promise< unknown > | undefined;
 
+/**
+ * The plugin's pages fetch the module on demand. For the bundler to drop it, it
+ * must run nothing at import, which is why its Unicode patterns are inside functions.
+ */
 export const loadedTypography = (): Typography | undefined =>
 	typeof LETTERPLAY_FRONT === 'undefined'
 		? typography

@@ -159,6 +159,68 @@ test( 'the typewriter keeps what is right, deletes the rest and types behind a c
 	);
 } );
 
+test( 'the text after the phrase keeps clear of it, and follows a caret', async ( {
+	page,
+} ) => {
+	const gapsIn = ( style, phrases ) =>
+		page.evaluate(
+			async ( [ chosen, list ] ) => {
+				await start( list, { style: chosen, after: ' Z' } );
+				morph.next();
+				return Array.from( { length: 40 }, ( _, step ) => {
+					seek( step / 40 );
+					const seen = letters();
+					const xOf = ( isAfter ) =>
+						Math.max(
+							...seen
+								.filter(
+									( { text, opacity } ) =>
+										text &&
+										opacity > 0.4 &&
+										isAfter === ( text === 'Z' )
+								)
+								.map( ( { x } ) => x )
+						);
+					return xOf( true ) - xOf( false );
+				} ).filter( Number.isFinite );
+			},
+			[ style, phrases ]
+		);
+
+	for ( const phrases of [
+		[ 'no', 'nuuuuuu' ],
+		[ 'nuuuuuu', 'no' ],
+	] ) {
+		const typed = await gapsIn( 'typewriter', phrases );
+		const [ atRest ] = typed;
+		expect( Math.max( ...typed ) - Math.min( ...typed ) ).toBeLessThan(
+			atRest / 4
+		);
+		expect(
+			Math.min( ...( await gapsIn( 'morph', phrases ) ) )
+		).toBeGreaterThan( atRest / 2 );
+	}
+} );
+
+test( 'fixed text that changes line does not glide across the phrase', async ( {
+	page,
+} ) => {
+	const places = await page.evaluate( async () => {
+		await start( [ 'a', 'word '.repeat( 30 ) ], {
+			style: 'crossfade',
+			after: ' Z',
+		} );
+		morph.next();
+		return [ 0.3, 0.4, 0.5 ].flatMap( ( share ) => {
+			seek( share );
+			return letters()
+				.filter( ( { text } ) => text === 'Z' )
+				.map( ( { y } ) => Math.round( y ) );
+		} );
+	} );
+	expect( new Set( places ).size ).toBe( 2 );
+} );
+
 test( 'a new target or a resize carries on from where the letters are', async ( {
 	page,
 } ) => {

@@ -126,7 +126,7 @@ test( 'the overview lists, warns, selects and plays', async ( {
 					'Not <span class="letterplay-mark">animated</span>'
 				) +
 				paragraph( 'Orphan', [
-					{ effect: 'fade', trigger: 'after', source: 'gone' },
+					{ effect: 'count-up', trigger: 'after', source: 'gone' },
 				] ) +
 				paragraph( 'Follower', [
 					{
@@ -158,7 +158,7 @@ test( 'the overview lists, warns, selects and plays', async ( {
 		.getByRole( 'button' );
 	await expect( rows ).toContainText( [
 		/Slow hero.*comes into view.*takes 4 s to appear/,
-		/Orphan.*is not on the page/,
+		/Orphan.*no number to count.*is not on the page/,
 		/Follower.*After another animation$/,
 		tooMany,
 		/north.*Letter Morph · When it comes into view/,

@@ -12,6 +12,7 @@ const {
 	panelOf,
 	paragraph,
 	select,
+	selectedAttributes,
 	slider,
 	tile,
 } = require( './helpers' );
@@ -121,7 +122,7 @@ test( 'patterns: content-only editing has a way in, and a synced one keeps its a
 		comment(
 			'group',
 			{ templateLock: 'contentOnly' },
-			`<div class="wp-block-group">${ heading( 'Locked design' ) }</div>`
+			`<div class="wp-block-group">${ heading( 'Locked design' ) }${ morph( 'north', 'south' ) }</div>`
 		) + `<!-- wp:block {"ref":${ pattern.id }} /-->`
 	);
 	await openPost( { admin, editor }, post );
@@ -130,6 +131,17 @@ test( 'patterns: content-only editing has a way in, and a synced one keeps its a
 	await clickTool( page, 'Animation' );
 	await select( panelOf( page ), 'Trigger' ).selectOption( 'load' );
 	await expectStored( page, [ { effect: 'zoom-forward', trigger: 'load' } ] );
+	await expectNoAxeViolation( page, '.letterplay-popover' );
+	await page.keyboard.press( 'Escape' );
+
+	await editor.selectBlocks(
+		editor.canvas.locator( '[data-type="letterplay/letter-morph"]' )
+	);
+	await clickTool( page, 'Morph settings' );
+	await select( page, 'Effect' ).selectOption( 'roll' );
+	expect( ( await selectedAttributes( page ) ).options ).toEqual( {
+		style: 'roll',
+	} );
 	await expectNoAxeViolation( page, '.letterplay-popover' );
 	await page.keyboard.press( 'Escape' );
 

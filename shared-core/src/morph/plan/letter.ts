@@ -21,3 +21,6 @@ export interface Letter extends Point {
 	/** The plan made it, as a twin of a letter. With no text, it is the caret. */
 	extra_?: boolean;
 }
+
+export const shareLine = ( a: Letter, b: Letter ): boolean =>
+	Math.abs( a.y_ - b.y_ ) < b.height_ / 2;

@@ -8,7 +8,7 @@ type Rules = Pick<
 >;
 
 /** The letter that a new one comes from, and the new letter whose timing it follows. */
-type Matches = Map< Letter, [ source: Letter, leader: Letter ] >;
+export type Matches = Map< Letter, [ source: Letter, leader: Letter ] >;
 
 interface Run extends Point {
 	letters_: Letter[];

@@ -1,7 +1,7 @@
 import type { Settings } from '../resolve';
 import { fly } from './fly';
-import type { Letter } from './letter';
-import { match } from './match';
+import { shareLine, type Letter } from './letter';
+import { match, type Matches } from './match';
 import { pass } from './pass';
 import type { Score } from './score';
 
@@ -12,13 +12,16 @@ export interface SpecialStyle {
 		score: Score,
 		leaving: Letter[],
 		arriving: Letter[],
-		settings: Settings
+		settings: Settings,
+		/** The style may take out the pairs that it moves itself. */
+		matches: Matches
 	) => [ start: number, end: number ];
 	/** What goes on for a moment on the sentence that has landed. */
 	land_?: ( sentence: HTMLElement ) => Animation[];
 }
 
 const MOST_STAGGER = 0.4;
+const GLIDE_LAG = 0.4;
 
 /** Every move of a transition, from the letters where they are now to the new sentence at rest. */
 export function plan(
@@ -28,6 +31,14 @@ export function plan(
 ): Score {
 	const { style, duration, easing, special_: special } = settings;
 	const score: Score = new Map();
+	// Gliding to another line, the text after the phrase would cross it. So it changes with the phrase.
+	if ( from[ 0 ] && to[ 0 ] && ! shareLine( from.at( -1 )!, to.at( -1 )! ) ) {
+		for ( const letter of [ ...from, ...to ] ) {
+			if ( letter.fixed_.includes( 'after' ) ) {
+				letter.fixed_ = '';
+			}
+		}
+	}
 	const matches = match( from, to, settings );
 	const sources = new Set( [ ...matches.values() ].map( ( [ a ] ) => a ) );
 	const leaving = from.filter( ( letter ) => ! sources.has( letter ) );
@@ -78,9 +89,9 @@ export function plan(
 		);
 	}
 	// Fixed text closes a gap once it is empty, and opens one before it is filled.
-	const lag = settings.stagger && ( morphs ? 0.2 : 0.4 );
+	const lag = settings.stagger && GLIDE_LAG;
 	const glide =
-		special?.write_( score, leaving, arriving, settings ) ??
+		special?.write_( score, leaving, arriving, settings, matches ) ??
 		( from.length > to.length ? [ lag, 1 ] : [ 0, 1 - lag ] );
 
 	matches.forEach( ( [ source, leader ], letter ) => {

@@ -3,7 +3,8 @@ import type { Letter } from './letter';
 /** Keyframes for each letter that is seen, all on one clock that runs from 0 to 1. */
 export type Score = Map< Letter, PropertyIndexedKeyframes[] >;
 
-export type Key = [ time: number, value: string | number ];
+/** Its easing, if it has its own, leads to the next key. */
+export type Key = [ time: number, value: string | number, easing?: string ];
 
 /** Holds the first value until its time and the last one after, so that no letter needs a delay of its own. */
 export function write(
@@ -19,7 +20,7 @@ export function write(
 		{
 			[ property ]: all.map( ( key ) => `${ key[ 1 ] }` ),
 			offset: all.map( ( key ) => Math.min( 1, key[ 0 ] as number ) ),
-			easing,
+			easing: all.map( ( key ) => ( key as Key )[ 2 ] ?? easing ),
 		},
 	] );
 }

@@ -1,10 +1,13 @@
 import { cut } from './cut';
 import { fly } from './fly';
-import type { Letter } from './letter';
+import { shareLine, type Letter } from './letter';
 import type { SpecialStyle } from './plan';
 import { place, write, type Key } from './score';
 
 const BLINK = 900;
+
+/** Where the caret is from a moment on. */
+type Stop = [ time: number, x: number, y: number ];
 
 /** Which side of its letters the caret is on: 1 for right, -1 for left. */
 const sideOf = ( text: string ) => ( /[\u0590-\u08ff]/.test( text ) ? -1 : 1 );
@@ -14,7 +17,7 @@ const caretOn = ( side: number ) => `${ side / 16 }em 0`;
 
 /** Keeps what is already right, deletes the rest from the end, and types. */
 export const typewriter: SpecialStyle = {
-	write_( score, old, fresh, { easing } ) {
+	write_( score, old, fresh, { easing }, matches ) {
 		let same = 0;
 		while ( fresh[ same ] && fresh[ same ].text_ === old[ same ]?.text_ ) {
 			same++;
@@ -32,45 +35,79 @@ export const typewriter: SpecialStyle = {
 		const model = arriving[ 0 ] ?? leaving[ 0 ];
 		const caret = { ...model, text_: '', extra_: true };
 		const side = sideOf( fresh.map( ( { text_ } ) => text_ ).join() );
-		const stops: Key[] = [];
-		const stop = (
-			time: number,
-			{ x_, y_, width_ }: Letter,
-			edge: number
-		) =>
-			stops.push( [
-				time,
-				place(
-					caret,
-					x_ + ( side * ( edge * width_ - caret.width_ ) ) / 2,
-					y_
-				),
-			] );
-
-		leaving.forEach( ( letter, index ) => {
+		const stopAt = ( time: number, letter: Letter, edge: number ): Stop => [
+			time,
+			letter.x_ + ( side * edge * letter.width_ ) / 2,
+			letter.y_,
+		];
+		const deleting = leaving.flatMap( ( letter, index ) => {
 			const time = ( pause * ( index + 1 ) ) / leaving.length;
-			if ( ! index ) {
-				stop( 0, letter, 1 );
-			}
-			stop( time, letter, -1 );
 			cut( score, letter, time, 0 );
+			return [
+				...( index ? [] : [ stopAt( 0, letter, 1 ) ] ),
+				stopAt( time, letter, -1 ),
+			];
 		} );
-		arriving.forEach( ( letter, index ) => {
+		const typing = arriving.flatMap( ( letter, index ) => {
 			const time =
 				resume + ( ( 1 - resume ) * ( index + 0.5 ) ) / arriving.length;
-			if ( ! index ) {
-				stop( pause + 0.1, letter, -1 );
-			}
-			stop( time, letter, 1 );
 			cut( score, letter, time, 1 );
+			return [
+				...( index ? [] : [ stopAt( resume, letter, -1 ) ] ),
+				stopAt( time, letter, 1 ),
+			];
 		} );
+
+		/** Moves something with the caret, from `start` to `end`. It glides between deleting and typing. */
+		const follow = (
+			letter: Letter,
+			start: ( stop?: Stop ) => string,
+			end: typeof start
+		) =>
+			write(
+				score,
+				letter,
+				'transform',
+				'step-end',
+				...deleting.map( ( stop ): Key => [
+					stop[ 0 ],
+					start( stop ),
+				] ),
+				[ pause, start( deleting.at( -1 ) ), easing ],
+				[ resume, end( typing[ 0 ] ) ],
+				...typing.map( ( stop ): Key => [ stop[ 0 ], end( stop ) ] )
+			);
+
 		if ( model ) {
-			write( score, caret, 'transform', 'step-end', ...stops );
+			const onStop = ( [ , x, y ] = typing[ 0 ] ?? deleting.at( -1 ) ) =>
+				place( caret, x - ( side * caret.width_ ) / 2, y );
+			follow( caret, onStop, onStop );
 			write( score, caret, 'boxShadow', 'step-end', [
 				0,
 				caretOn( side ),
 			] );
 		}
+		// On one line, the text after the phrase keeps up with the caret.
+		const changed = [ ...leaving, ...arriving ];
+		matches.forEach( ( [ source ], letter ) => {
+			const behind = ( at: Letter, last?: Stop ) => ( stop?: Stop ) =>
+				place(
+					letter,
+					at.x_ + ( stop && last ? stop[ 1 ] - last[ 1 ] : 0 ),
+					at.y_
+				);
+			if (
+				letter.fixed_.includes( 'after' ) &&
+				changed.every( ( other ) => shareLine( other, letter ) )
+			) {
+				matches.delete( letter );
+				follow(
+					letter,
+					behind( source, deleting[ 0 ] ),
+					behind( letter, typing.at( -1 ) )
+				);
+			}
+		} );
 		return [ pause, resume ];
 	},
 

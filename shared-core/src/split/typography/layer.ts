@@ -32,7 +32,9 @@ function lastChildMatters( { host, style_: style }: RichJob ) {
 /** Gives the layer the host's look, and decides where it goes and how the host is hidden. */
 export function placeLayer( job: RichJob, measured: Measured, lang: string ) {
 	const { host, style_: style, overrides_: overrides } = job;
-	const { mount } = job.options;
+	// Only the editor has one.
+	const mount =
+		typeof LETTERPLAY_FRONT === 'undefined' ? job.options.mount : undefined;
 	const parent =
 		mount ?? ( lastChildMatters( job ) ? job.nook_ : host ) ?? host;
 	// Where the host is not what the layer is positioned against, its place has to be read.

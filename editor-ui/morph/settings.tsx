@@ -1,4 +1,3 @@
-import { InspectorControls } from '@wordpress/block-editor';
 import {
 	Button,
 	__experimentalToolsPanel as ToolsPanel,
@@ -85,7 +84,7 @@ interface Props {
 	active: number;
 }
 
-export function Sidebar( { attributes, onChange, preview, active }: Props ) {
+export function Settings( { attributes, onChange, preview, active }: Props ) {
 	const mayAutoplay = useMayAutoplay();
 	const options = {
 		...DEFAULTS,
@@ -100,7 +99,7 @@ export function Sidebar( { attributes, onChange, preview, active }: Props ) {
 		}
 	};
 	return (
-		<InspectorControls>
+		<>
 			<Panel
 				label={ __( 'Transition', 'letterplay' ) }
 				fields={ motionFields }
@@ -142,6 +141,6 @@ export function Sidebar( { attributes, onChange, preview, active }: Props ) {
 				options={ options }
 				set={ set }
 			/>
-		</InspectorControls>
+		</>
 	);
 }
