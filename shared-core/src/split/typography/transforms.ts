@@ -1,3 +1,4 @@
+import { isWebKit } from './engines';
 import { lineage, styleOf } from '../styles';
 
 export const isTransformed = ( style: CSSStyleDeclaration ) =>
@@ -9,11 +10,13 @@ export const isTransformed = ( style: CSSStyleDeclaration ) =>
  * this returns before the next paint.
  */
 export function holdTransforms( host: Element ): () => void {
+	// WebKit may not give a box its perspective back once it has been flat.
+	const transform = isWebKit() ? 'translateZ(.001px)' : 'scale(1)';
 	const held = lineage( host )
 		.filter( ( element ) => isTransformed( styleOf( element ) ) )
 		.map( ( element ) =>
 			element.animate(
-				{ transform: 'scale(1)', rotate: 'none', scale: 'none' },
+				{ transform, rotate: 'none', scale: 'none' },
 				{ fill: 'both' }
 			)
 		);
