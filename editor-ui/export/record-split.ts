@@ -34,7 +34,13 @@ export const recordSplit = ( block: HTMLElement, layers: Layer[] ): Recording =>
 			twin,
 			layers.map( ( layer ) =>
 				REWRITING.includes( layer.painter ?? '' )
-					? { ...layer, painter: undefined }
+					? {
+							...layer,
+							painter: undefined,
+							needs: layer.needs.filter(
+								( name ) => name !== 'paint'
+							),
+						}
 					: layer
 			)
 		);

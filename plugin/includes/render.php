@@ -41,8 +41,10 @@ function render_animation( $html, $block ) {
 		$stored['animations'] = is_array( $animations ) ? $animations : $type->attributes['animations']['default'] ?? null;
 	}
 
+	$has_overlay = false !== strpos( $html, 'aria-modal' );
+
 	// Blocks on one page mostly share their settings.
-	$rendered = Memo::$values['rendered'][ serialize( $stored ) ] ??= prepare_animation( $stored ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions.serialize_serialize -- Only a key.
+	$rendered = Memo::$values['rendered'][ $has_overlay . serialize( $stored ) ] ??= prepare_animation( $stored, $has_overlay ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions.serialize_serialize -- Only a key.
 
 	// A shortcode has no element yet, and WordPress removes its paragraph only if that is bare.
 	if ( ! $rendered || 'core/shortcode' === $name ) {
@@ -71,10 +73,11 @@ function is_inner_pass( array $block ): bool {
 /**
  * Resolves what a block has stored.
  *
- * @param array<mixed> $stored Its `animations`, `id` and `preset`, however damaged.
+ * @param array<mixed> $stored      Its `animations`, `id` and `preset`, however damaged.
+ * @param bool         $has_overlay Whether it holds a menu or a dialog that covers the page.
  * @return Rendered|false False if there is nothing to print.
  */
-function prepare_animation( array $stored ) {
+function prepare_animation( array $stored, bool $has_overlay ) {
 	$settings = settings();
 	$preset   = is_slug( $stored['preset'] ?? null ) ? presets()[ $stored['preset'] ] ?? null : null;
 	$layers   = resolve_layers( $preset['animations'] ?? $stored['animations'] ?? null, $settings['defaults'] ?? array() );
@@ -82,6 +85,9 @@ function prepare_animation( array $stored ) {
 
 	foreach ( $settings['offOnPhones'] ? $layers : array() as $index => $layer ) {
 		$layers[ $index ]['offOn'] = array_values( array_unique( array_merge( $layer['offOn'] ?? array(), array( 'phone' ) ) ) );
+	}
+	foreach ( $has_overlay ? array_keys( $layers ) : array() as $index ) {
+		$layers[ $index ]['needs'][] = 'overlay';
 	}
 	return $layers || null !== $id ? new Rendered( $id, $layers ) : false;
 }

@@ -42,7 +42,7 @@ export function drawLetters(
 			text_: text,
 			// Its markup, but for its place and the rounding of its size.
 			look_: node.outerHTML.replace( /(left|top):[^;]+|\.\d+/g, '' ),
-			word_: part || edgesWord ? node : parent,
+			word_: edgesWord ? node : parent,
 			fixed_:
 				part && part + ( counts[ part ] = ( counts[ part ] ?? 0 ) + 1 ),
 			x_: box.x + box.width / 2,

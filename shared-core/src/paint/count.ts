@@ -16,7 +16,7 @@ export const count = rewriting( ( texts, stage ) => {
 			const side = /^\S/.test( text.data )
 				? 'end'
 				: styleOf( box ).textAlign;
-			box.style.cssText = `display:inline-flex;justify-content:${ side };text-indent:0`;
+			box.style.cssText = `display:inline-flex;justify-content:${ side };text-indent:0;text-decoration:inherit`;
 			box.style.width = styleOf( box ).width;
 			counters.push( [ number, match[ 0 ] ] );
 			stage.onClear( () => box.replaceWith( number ) );

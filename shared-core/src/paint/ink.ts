@@ -1,4 +1,4 @@
-import { joinBoxes, type Box } from './lines';
+import { joinBoxes, withoutDropCap, type Box } from './lines';
 import { styleOf, textsIn } from './stage';
 
 export interface Pen {
@@ -13,6 +13,11 @@ export interface Pen {
 
 /** For what has no text to go by. */
 const LINE_HEIGHT = 60;
+
+/** Text in a closed Details block or a submenu has boxes, or would hide the drawing beside it. */
+const isShown = ( { parentElement: parent }: Text ) =>
+	parent!.checkVisibility?.( { visibilityProperty: true } ) !== false ||
+	styleOf( parent! ).display === 'contents';
 
 /** The boxes of nodes, measured from an element that is one pixel wide, and so tells its scale. */
 function boxesOf( nodes: Node[], origin: Element ): Box[] {
@@ -31,7 +36,8 @@ function boxesOf( nodes: Node[], origin: Element ): Box[] {
 
 /**
  * Lays a drawing behind an element's text. Its dash offset, from 1 to 0, draws the lines in turn.
- * Gives the drawing, and a function that measures and returns the one that redraws.
+ * Gives the drawing, a function that measures and returns the one that redraws,
+ * and the innermost element that holds all the text.
  *
  * @param subject What is marked.
  * @param pen     How.
@@ -43,13 +49,20 @@ export function addInk(
 	pen: Pen,
 	color = '',
 	piece?: HTMLElement
-): [ SVGElement, () => () => void ] {
+): [ SVGElement, () => () => void, HTMLElement ] {
 	const document = subject.ownerDocument;
 	const create = ( name: string ) =>
 		document.createElementNS( 'http://www.w3.org/2000/svg', name );
 	const texts = () =>
-		textsIn( subject ).filter( ( text ) => text.data.trim() );
+		textsIn( subject ).filter(
+			( text ) => text.data.trim() && isShown( text )
+		);
+	const [ first ] = texts();
 	const last = texts().pop();
+	let holder = last?.parentElement ?? subject;
+	while ( first && ! holder.contains( first ) ) {
+		holder = holder.parentElement!;
+	}
 	const isEditable = last?.parentElement!.isContentEditable;
 	const { color: textColor, direction } = styleOf( subject );
 	const svg = create( 'svg' );
@@ -60,7 +73,8 @@ export function addInk(
 		svg
 	);
 
-	function redraw( boxes: Box[] ) {
+	function redraw( all: Box[] ) {
+		const boxes = withoutDropCap( all );
 		const lines = joinBoxes( boxes, pen.isAround_ );
 		const { length } = lines;
 		[ ...svg.children ]
@@ -82,5 +96,6 @@ export function addInk(
 	return [
 		svg,
 		() => redraw.bind( null, boxesOf( last ? texts() : [ subject ], svg ) ),
+		holder,
 	];
 }

@@ -29,3 +29,14 @@ export function joinBoxes( boxes: Box[], all?: boolean ): Box[] {
 	}
 	return lines;
 }
+
+const heightOf = ( [ , top, , bottom ]: Box ) => bottom - top;
+
+/** A drop cap stands beside several lines, and would make one of them all. */
+export const withoutDropCap = ( boxes: Box[] ): Box[] =>
+	boxes[ 1 ] &&
+	heightOf( boxes[ 0 ] ) > 2 * heightOf( boxes[ 1 ] ) &&
+	boxes[ 1 ][ 1 ] < boxes[ 0 ][ 3 ] &&
+	boxes[ 1 ][ 0 ] !== boxes[ 0 ][ 0 ]
+		? boxes.slice( 1 )
+		: boxes;

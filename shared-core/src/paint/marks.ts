@@ -20,7 +20,7 @@ const drawingWith =
 		];
 		const measures = ( marked[ 0 ] ? marked : targets ).map(
 			( subject, index ) => {
-				const [ svg, measure ] = addInk(
+				const [ svg, measure, holder ] = addInk(
 					subject,
 					pen,
 					color,
@@ -36,7 +36,7 @@ const drawingWith =
 					index
 				);
 				// Changes nothing, but makes a stacking context, which keeps the ink above backgrounds.
-				add( subject, [ { opacity: 0, composite: 'add' } ], index );
+				add( holder, [ { opacity: 0, composite: 'add' } ], index );
 				return measure;
 			}
 		);

@@ -40,8 +40,9 @@ function glide( damping: number ): () => void {
 	};
 	addEventListener( 'click', glideToAnchor, { signal } );
 
-	// Lenis would pull the page back from where a key, a search or a script sent it.
+	// Lenis would pull the page back from where a key, Back, a search or a script sent it.
 	addEventListener( 'keydown', letGo, { signal } );
+	addEventListener( 'popstate', letGo, { signal } );
 	addEventListener(
 		'scroll',
 		() => Math.abs( scrollY - lenis.animatedScroll ) > 2 && letGo(),

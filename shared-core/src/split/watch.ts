@@ -7,10 +7,15 @@ const isDrawn = ( node: Node ) =>
 		/^letterplay-(ink|layer)/.test( localName )
 	);
 
+const colorsIn = ( host: Element ) =>
+	[ ...host.querySelectorAll( 'a,button' ) ]
+		.map( ( link ) => styleOf( link ).color )
+		.join();
+
 /**
  * Calls back when pieces drawn over the host may be out of date: it changed
- * size, a font, an image or the typography script arrived, or its text was
- * edited or translated.
+ * size, a font, an image or the typography script arrived, its text was edited
+ * or translated, or a link changed colour under the pointer or the focus.
  */
 export function watchText(
 	host: HTMLElement,
@@ -39,9 +44,20 @@ export function watchText(
 	const listening = new AbortController();
 	const options = { signal: listening.signal, capture: true };
 	// Observing from within another observer's callback would raise a loop error.
-	view.requestAnimationFrame(
-		() => options.signal.aborted || sizes.observe( host )
-	);
+	view.requestAnimationFrame( () => {
+		if ( ! options.signal.aborted ) {
+			sizes.observe( host );
+			// Read once the text is hidden, since that can change them too.
+			const drawn = colorsIn( host );
+			for ( const type of [ 'pointerover', 'focusin' ] ) {
+				view.addEventListener(
+					type,
+					() => drawn === colorsIn( host ) || changed(),
+					options
+				);
+			}
+		}
+	} );
 	edits.observe( host, {
 		subtree: true,
 		childList: true,

@@ -247,6 +247,15 @@ function connect( player: Player, subject: HTMLElement ): void {
 			held.forEach( ( _, target ) => letGo( grab( target ), true ) )
 	);
 
+	// A narrower window could leave it out of reach. On a phone, scrolling changes the height.
+	let width = view.innerWidth;
+	listen( player, view, 'resize', () => {
+		if ( width !== view.innerWidth ) {
+			width = view.innerWidth;
+			run?.clear();
+		}
+	} );
+
 	const look = pin( subject, {
 		cursor: 'grab',
 		userSelect: 'none',

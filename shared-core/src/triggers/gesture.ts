@@ -3,6 +3,7 @@ import { listen } from '../engine/listen';
 import { endOf, isRunning, steer, timeOf } from '../engine/steer';
 import type { Feature, Player } from '../engine/types';
 import { windowOf } from '../environment/window';
+import { watchHover } from './hover';
 
 /** Answers a gesture that begins or ends, from wherever the animation is. */
 function respond( player: Player, subject: HTMLElement, isOn: boolean ): void {
@@ -89,11 +90,7 @@ function connect( player: Player, subject: HTMLElement ): void {
 		)
 	);
 	if ( trigger === 'hover' ) {
-		// A finger enters as it lands and leaves as it lifts, so touch needs nothing more.
-		// A mouse that was there before the script never enters, but it moves.
-		on( 'pointerenter pointermove pointerleave', ( { type } ) =>
-			set( 'pointer', type !== 'pointerleave' )
-		);
+		watchHover( player, subject, ( isOver ) => set( 'pointer', isOver ) );
 	}
 }
 

@@ -207,7 +207,10 @@ export const sequence: Feature = ( player ) => {
 	}
 	player.arm = () => {
 		if ( layer.trigger !== 'click' ) {
-			return followLeader( player );
+			// Its leader will not play later, but an endless loop starts once motion is allowed.
+			return layer.repeat < 0 && player.context.isStill( player )
+				? arm()
+				: followLeader( player );
 		}
 		const source = layer.source ? findSource( player ) : host;
 		// What is hidden cannot be clicked to show it.

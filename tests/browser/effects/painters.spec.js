@@ -194,3 +194,39 @@ test( 'every painter plays in an iframe on any target, and never touches text be
 	expect( faults ).toEqual( [] );
 	expect( errors ).toEqual( [] );
 } );
+
+test( 'a counting number keeps the line through it', async ( { page } ) => {
+	await open( page, '<p id="host">Was <s>$1,200</s></p>' );
+	await start( page, { effect: 'count-up' } );
+	await expect( page.locator( 'letterplay-number' ) ).toHaveCSS(
+		'text-decoration-line',
+		'line-through'
+	);
+} );
+
+test( 'a highlight shows on a filled button and a closed summary, and leaves a drop cap out', async ( {
+	page,
+} ) => {
+	const drawsOn = async ( html ) => {
+		await open( page, html );
+		const before = await page.screenshot();
+		await start( page, { effect: 'highlight' } );
+		await seek( page, 1 );
+		return ! before.equals( await page.screenshot() );
+	};
+	expect(
+		await drawsOn(
+			'<div id="host"><a style="display:inline-block;padding:1em;background:#000;color:#fff">Book</a></div>'
+		)
+	).toBe( true );
+	expect(
+		await drawsOn(
+			'<details id="host"><summary>Question</summary><p>Answer</p></details>'
+		)
+	).toBe( true );
+
+	await drawsOn(
+		'<style>p::first-letter{float:left;font-size:4em;line-height:.8}</style><p id="host">Once<br>upon<br>a time</p>'
+	);
+	await expect( page.locator( 'svg path' ) ).toHaveCount( 3 );
+} );

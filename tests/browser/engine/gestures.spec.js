@@ -227,3 +227,39 @@ test.describe( 'drag', () => {
 		await expect( page.locator( '#a' ) ).toHaveCSS( 'translate', 'none' );
 	} );
 } );
+
+test( 'a block that moves out from under the mouse stays hovered over its place', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block( 'a', { ...lift, trigger: 'hover' }, 'a', 'margin:100px' )
+	);
+	await page.mouse.move( 300, 197 );
+	await stage.seek( 'end' );
+	await page.mouse.move( 302, 197 );
+	await page.mouse.move( 304, 197 );
+	expect( await rateOf( page, 'a' ) ).toBe( 1 );
+	await page.mouse.move( 304, 203 );
+	expect( await rateOf( page, 'a' ) ).toBe( -1 );
+} );
+
+test( 'a dragged block goes back when the window narrows', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block(
+			'a',
+			{ trigger: 'drag', dragSnapBack: false },
+			'a',
+			'width:100px'
+		)
+	);
+	await page.locator( '#a' ).press( 'ArrowRight' );
+	expect( ( await page.locator( '#a' ).boundingBox() ).x ).toBe( 24 );
+	await page.setViewportSize( { width: 375, height: 800 } );
+	await expect
+		.poll( () => page.locator( '#a' ).boundingBox() )
+		.toMatchObject( { x: 0 } );
+} );

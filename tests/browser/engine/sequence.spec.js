@@ -115,3 +115,24 @@ test( 'a follower plays when the block it waits for is removed', async ( {
 		await expect.poll( stage.log ).toEqual( [ 'start z' ] );
 	}
 } );
+
+test( 'a loop that follows an entrance starts when the visitor’s pause ends', async ( {
+	stage,
+	page,
+} ) => {
+	await page.addInitScript( () =>
+		window.localStorage.setItem( 'letterplay-paused', '1' )
+	);
+	await stage.open(
+		block( 'a', [
+			{ effect: 'fade' },
+			{ effect: 'float', trigger: 'after' },
+		] )
+	);
+	expect( await stage.count() ).toBe( 0 );
+	await page.evaluate( () => {
+		window.localStorage.clear();
+		document.dispatchEvent( new Event( 'letterplay:pausechange' ) );
+	} );
+	await expect.poll( () => stage.count( '#a' ) ).toBe( 1 );
+} );

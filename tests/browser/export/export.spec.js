@@ -186,6 +186,9 @@ test( 'masks are carried, what is not is named, and the page is left as it was',
 				...custom( { blur: 5, skewX: 20, color: '#f00' } ),
 				trigger: 'hover',
 			} ),
+			rewritten: [ 'count-up', 'scramble' ].map( ( effect ) =>
+				losses( { effect } ).includes( 'effect' )
+			),
 			untouched:
 				document.body.innerHTML === before &&
 				! document.getAnimations().length,
@@ -197,6 +200,7 @@ test( 'masks are carried, what is not is named, and the page is left as it was',
 		whole: 'Letters that move over two lines',
 		plain: [],
 		rich: [ 'blur', 'color', 'skew', 'trigger' ],
+		rewritten: [ true, true ],
 		untouched: true,
 	} );
 

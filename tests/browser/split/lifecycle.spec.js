@@ -242,3 +242,41 @@ test( 'waits for fonts up to a limit, and splits again when they come', async ( 
 		)
 		.toBe( width );
 } );
+
+test( 'pieces take a link’s hover colour, and lose it again', async ( {
+	page,
+} ) => {
+	await show(
+		page,
+		'<ul><li><a href="#" style="color:inherit">Plain</a></li></ul><p><a href="#">Book</a></p>',
+		'a{color:#00f;transition:color 60s}a:hover{color:#f00}'
+	);
+	await page.evaluate( async () => {
+		window.resplits = 0;
+		window.splitText( 'ul', { onResplit: () => window.resplits++ } );
+		window.splitText( 'p', { type: 'words' } );
+		await window.nextFrames();
+	} );
+	const piece = page.locator( 'p letterplay-piece' );
+	await page.locator( 'p a' ).hover();
+	await expect( piece ).toHaveCSS( 'color', 'rgb(255, 0, 0)' );
+	await page.evaluate( () => window.nextFrames() );
+	await page.mouse.move( 600, 600 );
+	await expect( piece ).toHaveCSS( 'color', 'rgb(0, 0, 255)' );
+	expect( await page.evaluate( () => window.resplits ) ).toBe( 0 );
+} );
+
+test( 'a drop cap has a mask of its own', async ( { page } ) => {
+	await show(
+		page,
+		'<p>Once upon<br>a time</p>',
+		'p::first-letter{float:left;font-size:3em;line-height:1}'
+	);
+	expect(
+		await page.evaluate( () =>
+			window.texts(
+				window.splitText( 'p', { type: 'lines', mask: true } ).lines
+			)
+		)
+	).toEqual( [ 'O', 'nce upon', 'a time' ] );
+} );

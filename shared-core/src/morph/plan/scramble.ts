@@ -11,16 +11,24 @@ const MILLISECONDS_EACH = 70;
  * from the two phrases, so they suit any script, and are of a similar width.
  */
 export const scramble: SpecialStyle = {
-	write_( score, leaving, arriving, { duration } ) {
+	write_( score, leaving, arriving, { duration, stagger } ) {
 		const pool = [ ...arriving.slice( 0, 24 ), ...leaving.slice( 0, 24 ) ];
 		const tick = MILLISECONDS_EACH / duration;
 
+		// A scramble that takes over from another has no stagger, and so leaves no gap.
+		const sweep = stagger && 1;
+
 		leaving.forEach( ( letter, index ) =>
-			cut( score, letter, 0.02 + ( 0.1 * index ) / leaving.length, 0 )
+			cut(
+				score,
+				letter,
+				sweep * ( 0.02 + ( 0.1 * index ) / leaving.length ),
+				0
+			)
 		);
 		arriving.forEach( ( letter, index ) => {
 			const rank = index / arriving.length;
-			const start = 0.06 + 0.2 * rank;
+			const start = sweep * ( 0.06 + 0.2 * rank );
 			const end = 0.35 + 0.65 * rank;
 			const misfit = ( other: Letter ) =>
 				other.text_ === letter.text_

@@ -54,7 +54,13 @@ export function separateFirstLetters( job: RichJob ) {
 			{
 				...run,
 				text,
-				look: { ...run.look, style, css, initial_: sinkOf( style ) },
+				look: {
+					...run.look,
+					style,
+					css,
+					initial_: sinkOf( style ),
+					isDropCap_: style.float !== 'none' || !! sinkOf( style ),
+				},
 			},
 			rest
 		);

@@ -9,6 +9,7 @@ import {
 	smallestUnit,
 } from './boundaries';
 import { boxesInCapitals, writeOutCapitals } from './capitals';
+import { skipTransitions } from './conceal';
 import { markDirections } from './direction';
 import { dress } from './dress';
 import { separateFirstLetters, sizeInitials } from './first-letter';
@@ -34,6 +35,8 @@ function refine( job: RichJob ): Refinements< RichLook, RichFragment > {
 	const zoom = host.currentCSSZoom || 1;
 	let marks: Uint8Array;
 
+	// A link that is on its way to its hover colour is drawn in that.
+	skipTransitions( host );
 	job.style_ = style;
 	// In Firefox, positioning a block that is broken across columns changes their height.
 	job.anchored_ =
@@ -65,6 +68,10 @@ function refine( job: RichJob ): Refinements< RichLook, RichFragment > {
 		inspect: ( element, outer ) => inspect( job, element, outer ),
 		graphemes,
 		collected() {
+			job.runs = job.runs.filter(
+				( { node } ) =>
+					! node.parentElement?.matches( 'details:not([open])' )
+			);
 			collapseLineFeeds( job );
 			separateFirstLetters( job );
 			writeOutCapitals( job );

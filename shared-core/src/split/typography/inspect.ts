@@ -28,6 +28,23 @@ const clipsContent = ( element: Element, style: CSSStyleDeclaration ) =>
 			element.clientHeight +
 			parseFloat( style.fontSize ) / 2;
 
+/** The browser gives boxes for collapsed content too, when it is asked. */
+const isOutOfSight = ( element: Element, style: CSSStyleDeclaration ) =>
+	style.display === 'none' ||
+	style.contentVisibility === 'hidden' ||
+	element.matches( 'details:not([open])>:not(summary)' );
+
+const keepInk = (
+	job: RichJob,
+	element: Element,
+	style: CSSStyleDeclaration,
+	outer: RichLook
+) =>
+	job.overrides_.push( [
+		element,
+		`:where(§){${ keptInk( style, outer ) }}`,
+	] );
+
 /** The look that the host starts from. */
 function outerLook( job: RichJob ): RichLook {
 	const look: RichLook = {
@@ -63,10 +80,7 @@ function setAside(
 			? style.float !== 'none'
 			: isBox && clipsContent( element, style ) )
 	) {
-		job.overrides_.push( [
-			element,
-			`:where(§){${ keptInk( style, outer ) }}`,
-		] );
+		keepInk( job, element, style, outer );
 		job.text += floats ? '' : ' ';
 		return true;
 	}
@@ -111,11 +125,17 @@ export function inspect(
 	const { display } = style;
 	const tag = element.localName;
 	if (
-		display === 'none' ||
 		/^letterplay-(ink|layer)/.test( tag ) ||
 		element.hasAttribute( HIDDEN ) ||
 		element.hasAttribute( ATTRIBUTE )
 	) {
+		return;
+	}
+	if ( isOutOfSight( element, style ) ) {
+		// If it opens before the next split, its own text must show.
+		if ( around ) {
+			keepInk( job, element, style, around );
+		}
 		return;
 	}
 	const outer = around ?? outerLook( job );

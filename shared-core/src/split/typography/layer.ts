@@ -36,13 +36,18 @@ export function placeLayer( job: RichJob, measured: Measured, lang: string ) {
 	const mount =
 		typeof LETTERPLAY_FRONT === 'undefined' ? job.options.mount : undefined;
 	const parent =
-		mount ?? ( lastChildMatters( job ) ? job.nook_ : host ) ?? host;
+		mount ??
+		// All else in a closed Details block is hidden.
+		host.querySelector( ':scope:is(details)>summary' ) ??
+		( lastChildMatters( job ) ? job.nook_ : host ) ??
+		host;
 	// Where the host is not what the layer is positioned against, its place has to be read.
 	const adrift =
 		job.anchored_ ||
 		host.scrollLeft ||
 		host.scrollTop ||
 		host.clientLeft > parseFloat( style.borderLeftWidth ) + 1 ||
+		parent.localName === 'summary' ||
 		/^(inline|table.*)$/.test( style.display );
 
 	measured.layer.attributes = { ...measured.layer.attributes, lang };

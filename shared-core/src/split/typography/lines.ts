@@ -1,6 +1,6 @@
 /* eslint-disable no-bitwise -- Units are flags. */
 import { gapBetween, middle } from '../box';
-import { CHAR, LINE } from '../model';
+import { CHAR, LINE, WORD } from '../model';
 import type { Box } from '../types';
 import type { RichFragment, RichJob } from './model';
 
@@ -15,7 +15,10 @@ function startsLine( before: Box, after: Box, rtl?: boolean ) {
 }
 
 /** Flags the units that each fragment begins, lines in any direction. Ruby text belongs to the word under it. */
-export function markBeginnings( { fragments }: RichJob, marks: Uint8Array ) {
+export function markBeginnings(
+	{ fragments, options }: RichJob,
+	marks: Uint8Array
+) {
 	let last: RichFragment | undefined;
 	let read = 0;
 	for ( const fragment of fragments ) {
@@ -30,6 +33,14 @@ export function markBeginnings( { fragments }: RichJob, marks: Uint8Array ) {
 		}
 		if ( last && startsLine( last.box, fragment.box, look.rtl_ ) ) {
 			fragment.begins |= LINE;
+		}
+		// In one mask with a drop cap, its neighbours would slide over the lines below.
+		if (
+			last?.run.look.isDropCap_ &&
+			! look.isDropCap_ &&
+			options.mask?.[ 0 ]
+		) {
+			fragment.begins |= WORD | LINE;
 		}
 		last = fragment;
 	}

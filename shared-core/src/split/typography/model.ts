@@ -25,6 +25,7 @@ export interface RichLook extends Look {
 	contained_?: boolean;
 	/** It is in a list item, which hides its text by `color` so that its marker can keep one. */
 	listed_?: boolean;
+	isDropCap_?: boolean;
 	/** It is an `initial-letter`: its height in lines, and the line it stands on. */
 	initial_?: number[];
 	/** Stands in for an element that moves in one piece. */

@@ -88,6 +88,9 @@ const cases = {
 	'underline-with-spaces': p(
 		'Go<a href="#"> to the end </a>of it and <a href="#"><b>come</b> back</a>'
 	),
+	'closed-details':
+		'<details id="t" style="font:22px/1.5 Inter;padding:8px"><summary>When does the ferry leave?</summary>At <b>dawn</b>.<p>And at dusk.</p></details>',
+	'collapsed-answers': `<div id="t" style="font:22px/1.5 Inter"><details><summary>First question here</summary><p>${ PROSE }</p></details><div>Second question here</div><div hidden="until-found">${ PROSE }</div><div>Third question here</div></div>`,
 	'theme-link': p(
 		`Read <a href="#" style="color:#06c;text-decoration-thickness:1px;text-underline-offset:.1em">${ PROSE }</a> and <strong><a href="#">AVATAR Tower</a></strong>.`,
 		'word-spacing:4px;letter-spacing:1px'
