@@ -8,7 +8,7 @@ const SHARED = `
 	subjects pending runs stops targets context siblings peers isStill waits
 	timing build arm wait settle emit animations watchers compile onClear
 	fragments ruler boxes boxesAt look begins sprites spaced room attach inspect
-	collected located graphemes release maxPieces units box run css options destroy fine spread
+	collected located graphemes release maxPieces units box run css options destroy fine spread launch
 `.match( /\w+/g );
 
 const LETTERS = 'etrnaoislcdpuhmfgbvwkzjqETRNAOISLCDPUHMFGBVWKZJQ';

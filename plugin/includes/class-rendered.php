@@ -19,7 +19,7 @@ final class Rendered {
 	 * Hides an entrance until the script takes over, and undoes itself if none does.
 	 * At an opacity of 0 the browser would not record the largest paint.
 	 */
-	private const GATE_CSS = '@media screen and (scripting:enabled) and (prefers-reduced-motion:no-preference){:where(.letterplay-wait){animation:letterplay-wait 1.4s}}@keyframes letterplay-wait{0%,to{opacity:.01}}';
+	private const GATE_CSS = '@media screen and (scripting) and (prefers-reduced-motion:no-preference){:where(.letterplay-wait){animation:letterplay-wait 1.4s}}@keyframes letterplay-wait{0%,to{opacity:.01}}';
 
 	/**
 	 * Triggers that move nothing until the visitor acts, and for no longer than that.

@@ -4,6 +4,7 @@ import { startsAtRest } from '../triggers/at-rest';
 import { createControls, type Controls } from './controls';
 import { addPlayers } from './layers';
 import { guardContent, page } from './page';
+import { shareKeyframes } from './share-keyframes';
 import type { Feature, Player } from './types';
 
 interface Options {
@@ -38,6 +39,9 @@ export function play(
 			immediate.includes( players[ index - 1 ] );
 		if ( isChained || isImmediate?.( layer, index ) ) {
 			immediate.push( player );
+		}
+		if ( ! layer.needs.includes( 'split' ) ) {
+			shareKeyframes( player );
 		}
 		extend?.( player );
 		guardContent( player );

@@ -46,6 +46,8 @@ export function createPlayer(
 			easing: fold( wait, layer.duration, longest + layer.duration ),
 			fill: 'both',
 		} ),
+		launch: ( element, frames, timing ) =>
+			element.animate( frames, timing ),
 		paint( run ) {
 			const frames = run.compile( layer.keyframes );
 			run.targets.forEach( ( target, index ) =>

@@ -34,7 +34,8 @@ export function buildRun( player: Player, subjects: HTMLElement[] ): Run {
 		watchers: [],
 		compile: ( steps ) => compile( steps, layer, additive ),
 		add( element, frames, index ) {
-			const animation = ( element ?? host ).animate(
+			const animation = player.launch(
+				element ?? host,
 				frames,
 				player.timing( waits[ index ] ?? 0, longest )
 			);

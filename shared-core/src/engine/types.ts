@@ -3,6 +3,8 @@ import type { Stage } from './painter';
 
 export type Stop = () => void;
 
+export type Timing = EffectTiming & OptionalEffectTiming;
+
 /** One playing of a layer. Its animations all start and end together. */
 export interface Run extends Omit< Stage, 'onFrame' > {
 	subjects: HTMLElement[];
@@ -50,7 +52,13 @@ export interface Player {
 	/** The milliseconds that each target waits. */
 	waits: ( run: Run ) => number[];
 	/** The timing of a target that waits `wait`, where the last waits `longest`. */
-	timing: ( wait: number, longest: number ) => KeyframeAnimationOptions;
+	timing: ( wait: number, longest: number ) => Timing;
+	/** Starts one of a run's animations. */
+	launch: (
+		element: Element,
+		frames: Keyframe[] | null,
+		timing: Timing
+	) => Animation;
 	paint: ( run: Run ) => void;
 	/** Makes a run that is playing from its start, in silence. */
 	build: ( subjects?: HTMLElement[] ) => Run;

@@ -1,3 +1,4 @@
+import { shareKeyframes } from '../engine/share-keyframes';
 import { endOf, isRunning, steer, timeOf } from '../engine/steer';
 import type { Feature, Player, Run, Stop } from '../engine/types';
 import { MAX_PIECES } from '../options/limits';
@@ -96,6 +97,7 @@ const withoutOwnMask = ( steps: Step[] ): Step[] =>
 export const split: Feature = ( player ) => {
 	const { host, layer, start, pending } = player;
 	const unit = layer.unit as Unit;
+	shareKeyframes( player );
 
 	player.targets = ( run ) => {
 		const { compile } = run;

@@ -1,3 +1,4 @@
+import type { Timing } from '../engine/types';
 import type { Layer } from '../options/resolve';
 import type { Step } from '../options/step';
 import { fold } from './fold';
@@ -22,13 +23,13 @@ export function roundTiming(
 	layer: Layer,
 	wait: number,
 	longest: number
-): KeyframeAnimationOptions {
+): Timing {
 	const { repeat, alternate, repeatDelay = 0, cycle, delay } = layer;
 	const duration = Math.max(
 		layer.duration,
 		FLASH * flashesIn( layer.keyframes )
 	);
-	const shared: KeyframeAnimationOptions = {
+	const shared: Timing = {
 		iterations: repeat < 0 ? Infinity : repeat + 1,
 		direction: alternate ? 'alternate' : 'normal',
 		fill: 'both',

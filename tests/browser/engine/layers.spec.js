@@ -161,3 +161,31 @@ test( 'split text keeps its place in time when the page is resized', async ( {
 	).toBe( true );
 	expect( await stage.log() ).toEqual( [ 'start a' ] );
 } );
+
+test( 'each of a hundred pieces has its own turn, and the same path', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block(
+			'a',
+			{
+				unit: 'words',
+				stagger: 100,
+				duration: 20000,
+				distance: 100,
+				easing: 'linear',
+			},
+			'word '.repeat( 100 )
+		)
+	);
+	await stage.seek( 10000 );
+	const heights = await page
+		.locator( 'letterplay-piece' )
+		.evaluateAll( ( pieces ) =>
+			pieces.map( ( piece ) => Math.round( 2 * window.look( piece ).y ) )
+		);
+	expect( heights ).toEqual(
+		Array.from( { length: 100 }, ( _, index ) => 100 + index )
+	);
+} );

@@ -114,15 +114,24 @@ const expectStored = ( page, animations ) =>
 async function holdAnimations( body ) {
 	await body.evaluate( () => {
 		const { animate } = window.Element.prototype;
+		const { play } = window.Animation.prototype;
 		window.held = [];
-		window.Element.prototype.animate = function ( ...args ) {
-			const animation = animate.apply( this, args );
+		const hold = ( animation ) => {
 			window.held.push( animation );
 			// After the code that made it has set it going.
 			queueMicrotask(
 				() => animation.playState === 'running' && animation.pause()
 			);
 			return animation;
+		};
+		window.Element.prototype.animate = function ( ...args ) {
+			return hold( animate.apply( this, args ) );
+		};
+		window.Animation.prototype.play = function () {
+			if ( ! window.held.includes( this ) ) {
+				hold( this );
+			}
+			play.call( this );
 		};
 	} );
 	return {
