@@ -187,7 +187,8 @@ test.describe( 'drag', () => {
 			}
 			await expect.poll( stage.log ).toContain( 'end a' );
 			const [ x ] = await placeOf( page );
-			expect( x ).toBe( dragMomentum ? 228 : 40 );
+			// The browser blurs an event's time by a tenth of a millisecond.
+			expect( x ).toBeCloseTo( dragMomentum ? 228 : 40, -1 );
 		}
 	} );
 

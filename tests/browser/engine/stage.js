@@ -59,6 +59,9 @@ const test = base.extend( {
 		const errors = [];
 		page.on( 'pageerror', ( error ) => errors.push( error.message ) );
 		await page.addInitScript( helpers );
+		const devtools = await page.context().newCDPSession( page );
+		const setClockRate = ( playbackRate ) =>
+			devtools.send( 'Animation.setPlaybackRate', { playbackRate } );
 		let html;
 		await page.route( 'http://localhost/**', ( route ) => {
 			const [ , name ] =
@@ -76,6 +79,7 @@ const test = base.extend( {
 		const frames = () => page.evaluate( () => window.frames_() );
 		const show = async ( body, script ) => {
 			html = `<!doctype html><meta charset="utf-8"><style>.letterplay-wait{opacity:.01}${ POINTER_REST }</style><body style="margin:0;font:20px/1.5 Inter,sans-serif">${ body }${ script }`;
+			await setClockRate( 1 );
 			await page.goto( 'http://localhost/' );
 			await frames();
 		};
@@ -125,8 +129,9 @@ const test = base.extend( {
 				await page.evaluate( ( y ) => window.scrollTo( 0, y ), top );
 				await frames();
 			},
-			/** Moves the clocks of what is playing, in an element or on the page. */
+			/** Moves the clocks of what is playing, in an element or on the page. Time then stands still. */
 			async seek( time, id ) {
+				await setClockRate( 0 );
 				await page.evaluate(
 					( [ to, name ] ) =>
 						window
