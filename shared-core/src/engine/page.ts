@@ -24,6 +24,7 @@ const showAround = ( node?: Node | null ) =>
 			/^e/.test( layer.form ) &&
 			subjects.some( ( subject ) => subject.contains( node as Node ) )
 	);
+const showTarget = () => showAround( document.querySelector( ':target' ) );
 const showAll = () => show( () => true );
 const showStill = () => show( page.isStill );
 
@@ -44,9 +45,9 @@ export function guardContent( player: Player ): void {
 		on( document, 'focusin', ( event ) =>
 			showAround( event.target as Node )
 		);
-		on( window, 'hashchange', () =>
-			showAround( document.querySelector( ':target' ) )
-		);
+		on( window, 'hashchange', showTarget );
+		// After a reload, the page may be scrolled to its anchor before it names it.
+		on( window, 'load', showTarget );
 		on( window, 'beforeprint', showAll );
 		on( matchMedia( 'print' ), 'change', showAll );
 		on( matchMedia( '(prefers-reduced-motion)' ), 'change', showStill );

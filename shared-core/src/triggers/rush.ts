@@ -6,7 +6,7 @@ const MOST_ENTRANCES = 12;
 /** A jump or two, to an anchor say, is no rush. */
 const MOST_STEPS = 3;
 
-let arrivals: Array< [ time: number, top: number, show: Stop ] > = [];
+const arrivals: Array< [ top: number, show: Stop ] > = [];
 
 /**
  * Notes that an entrance is due. If the visitor is scrolling past many, faster
@@ -14,13 +14,12 @@ let arrivals: Array< [ time: number, top: number, show: Stop ] > = [];
  * blank, and stall a slow phone.
  */
 export function showIfRushed( show: Stop ): void {
-	const now = performance.now();
-	arrivals = arrivals.filter( ( [ time ] ) => now - time < SPAN );
+	setTimeout( () => arrivals.shift(), SPAN );
 	if (
-		arrivals.push( [ now, scrollY, show ] ) > MOST_ENTRANCES &&
-		new Set( arrivals.map( ( [ , top ] ) => top ) ).size > MOST_STEPS &&
-		Math.abs( scrollY - arrivals[ 0 ][ 1 ] ) > innerHeight
+		arrivals.push( [ scrollY, show ] ) > MOST_ENTRANCES &&
+		new Set( arrivals.map( ( [ top ] ) => top ) ).size > MOST_STEPS &&
+		Math.abs( scrollY - arrivals[ 0 ][ 0 ] ) > innerHeight
 	) {
-		arrivals.forEach( ( [ , , reveal ] ) => reveal() );
+		arrivals.forEach( ( [ , reveal ] ) => reveal() );
 	}
 }

@@ -6,6 +6,28 @@ const many = ( animation ) =>
 		block( `b${ index }`, animation, 'Two words' )
 	).join( '' );
 
+// Timers that wait are fired only by `passTime`, and frames come as usual.
+test.beforeEach( ( { page } ) =>
+	page.addInitScript( () => {
+		const { setTimeout } = window;
+		const timers = new Set();
+		let now = 0;
+		window.setTimeout = ( callback, delay ) =>
+			delay
+				? timers.add( { callback, due: now + delay } )
+				: setTimeout( callback );
+		window.passTime = ( time ) => {
+			now += time;
+			timers.forEach(
+				( timer ) =>
+					timer.due <= now &&
+					timers.delete( timer ) &&
+					timer.callback()
+			);
+		};
+	} )
+);
+
 /** Opens a long page, and waits until its last block is mounted. */
 async function open( stage, page, body ) {
 	await stage.open( SCREENFUL + body + SCREENFUL );
@@ -16,10 +38,8 @@ async function open( stage, page, body ) {
 const scrollInSteps = ( page, { step, until, pause } ) =>
 	page.evaluate(
 		async ( [ by, end, time ] ) => {
-			let now = performance.now();
-			performance.now = () => now;
 			while ( window.scrollY < end ) {
-				now += time;
+				window.passTime( time );
 				window.scrollBy( 0, by );
 				await window.frames_();
 			}
