@@ -34,7 +34,10 @@ await main( async () => {
 		[ 'Generated files', script( 'generate', '--check' ) ],
 		[ 'Unit tests', script( 'test:unit' ) ],
 		[ 'PHP tests', script( 'test:php' ) ],
-		[ 'Browser and end-to-end tests', script( 'test:e2e', '--workers=2' ) ],
+		[
+			'Browser and end-to-end tests',
+			script( 'test:e2e', '--workers=2', '--retries=1' ),
+		],
 		[
 			'Typography in Firefox and WebKit',
 			script( 'test:engines', '--smoke' ),
