@@ -24,7 +24,9 @@ const trackOf = ( { clientId, layers }: SurveyedBlock ): Track => ( {
 
 export function Overview() {
 	const blocks = useSurvey();
-	const tracks = useMemo( () => blocks?.map( trackOf ) ?? [], [ blocks ] );
+	// The player knows its preview by these, so a change of a block's text must not renew them.
+	const asJson = JSON.stringify( blocks?.map( trackOf ) ?? [] );
+	const tracks = useMemo< Track[] >( () => JSON.parse( asJson ), [ asJson ] );
 	const selected = useSelect(
 		( select ) => select( blockEditorStore ).getSelectedBlockClientId(),
 		[]
