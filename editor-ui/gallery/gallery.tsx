@@ -5,7 +5,7 @@ import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __, _n, isRTL, sprintf } from '@wordpress/i18n';
 import { effectLabel } from '../layers/labels';
 import { canSplit } from '../page/abilities';
-import type { PageBlock } from '../page/blocks';
+import { isMorph, type PageBlock } from '../page/blocks';
 import { ReducedMotionNotice } from '../preview/reduced-motion';
 import { sampleOf } from './sample';
 import { searchFamilies } from './search';
@@ -31,7 +31,7 @@ export function Gallery( { block, selected, isSplit, onSelect }: Props ) {
 	const id = useInstanceId( Gallery, 'letterplay-gallery' );
 	const [ query, setQuery ] = useState( '' );
 	const hasText = canSplit( block.name );
-	const showsText = hasText || block.name === 'letterplay/letter-morph';
+	const showsText = hasText || isMorph( block );
 	const sample = useMemo(
 		() => ( showsText ? sampleOf( block.clientId ) : '' ),
 		[ showsText, block.clientId ]

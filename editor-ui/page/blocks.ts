@@ -62,6 +62,10 @@ export const blockText = ( clientId: string ) =>
 		.replace( /[\s\ufeff]+/g, ' ' )
 		.trim();
 
+/** A Letter Morph moves with no layer at all. */
+export const isMorph = ( { name }: PageBlock ) =>
+	name === 'letterplay/letter-morph';
+
 export const blockTitle = ( { name }: PageBlock ) =>
 	getBlockType( name )?.title ?? name;
 

@@ -1,11 +1,11 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { resolveMorph } from '../../shared-core/src/morph/resolve';
 import { isBlank, type MorphAttributes } from '../morph/attributes';
-import type { PageBlock, Registry } from './blocks';
+import { isMorph, type PageBlock, type Registry } from './blocks';
 
-/** A Letter Morph moves with no layer at all. This is when its first change comes, and whether more follow. */
+/** When a Letter Morph's first change comes, and whether more follow. */
 export function morphTiming( registry: Registry, block: PageBlock ) {
-	if ( block.name !== 'letterplay/letter-morph' ) {
+	if ( ! isMorph( block ) ) {
 		return undefined;
 	}
 	const { phrases, options } = registry

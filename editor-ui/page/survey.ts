@@ -3,7 +3,13 @@ import { playableLayers } from '../layers/view';
 import type { Preset } from '../presets/preset';
 import { blockElement } from '../preview/block-element';
 import { canSplit } from './abilities';
-import { blockText, readBlocks, type PageBlock, type Registry } from './blocks';
+import {
+	blockText,
+	isMorph,
+	readBlocks,
+	type PageBlock,
+	type Registry,
+} from './blocks';
 import { morphTiming } from './morph-timing';
 import { piecesOf } from './pieces';
 import { schedule, type Span } from './schedule';
@@ -38,10 +44,7 @@ export function survey(
 	only?: string
 ): SurveyedBlock[] {
 	const all = readBlocks( registry, presets ).filter(
-		( block ) =>
-			block.id ||
-			block.animations.length ||
-			morphTiming( registry, block )
+		( block ) => block.id || block.animations.length || isMorph( block )
 	);
 	const parts = ( only ? withLeaders( all, only ) : all ).map( ( block ) => {
 		const element = blockElement( block.clientId );

@@ -57,8 +57,9 @@ export function addInk(
 		textsIn( subject ).filter(
 			( text ) => text.data.trim() && isShown( text )
 		);
-	const [ first ] = texts();
-	const last = texts().pop();
+	const shown = texts();
+	const [ first ] = shown;
+	const last = shown.at( -1 );
 	let holder = last?.parentElement ?? subject;
 	while ( first && ! holder.contains( first ) ) {
 		holder = holder.parentElement!;
