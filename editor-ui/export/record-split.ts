@@ -34,13 +34,7 @@ export const recordSplit = ( block: HTMLElement, layers: Layer[] ): Recording =>
 			twin,
 			layers.map( ( layer ) =>
 				REWRITING.includes( layer.painter ?? '' )
-					? {
-							...layer,
-							painter: undefined,
-							needs: layer.needs.filter(
-								( name ) => name !== 'paint'
-							),
-						}
+					? { ...layer, painter: undefined }
 					: layer
 			)
 		);

@@ -8,6 +8,10 @@ export const paint: Feature = ( player ) => {
 	const { host, layer, context, wait, settle } = player;
 	const painter = painters[ layer.painter as string ];
 	const view = windowOf( host );
+	// An export, or the preview of a drag, takes the painter away.
+	if ( ! painter ) {
+		return;
+	}
 
 	player.paint = ( run ) => {
 		const draws: Array< () => void > = [];

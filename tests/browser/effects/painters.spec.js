@@ -230,3 +230,23 @@ test( 'a highlight shows on a filled button and a closed summary, and leaves a d
 	);
 	await expect( page.locator( 'svg path' ) ).toHaveCount( 3 );
 } );
+
+test( 'a painted effect that is dragged previews as a pull', async ( {
+	page,
+} ) => {
+	await open( page, '<p id="host">Drag me</p>' );
+	const { x } = await boxOf( page, '#host' );
+	await page.evaluate( () => {
+		const { effects, preview, resolveLayers } = window.lib;
+		window.controls = preview(
+			document.getElementById( 'host' ),
+			resolveLayers(
+				[ { effect: 'highlight', trigger: 'drag' } ],
+				effects
+			)
+		);
+		window.controls.pause();
+	} );
+	await seek( page, 0.5 );
+	expect( ( await boxOf( page, '#host' ) ).x ).toBeGreaterThan( x + 20 );
+} );
