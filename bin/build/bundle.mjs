@@ -1,23 +1,11 @@
 import { relative } from 'node:path';
 import { build } from 'esbuild';
-import { minify } from 'terser';
 import { gzippedSize } from '../lib/gzipped-size.mjs';
 import { root, write } from '../lib/paths.mjs';
+import { smallest } from './minify.mjs';
 import { shortNames } from './short-names.mjs';
 
 export const TARGET = [ 'es2022', 'chrome111', 'firefox115', 'safari16.4' ];
-
-async function smallest( code, isModule ) {
-	const tighter = await minify( code, {
-		ecma: 2022,
-		module: isModule,
-		// Never `toplevel` for a classic script: it unwraps the function, and the names become global.
-		compress: { passes: 3, unsafe_arrows: true, hoist_funs: true },
-	} );
-	return gzippedSize( tighter.code ) < gzippedSize( code )
-		? tighter.code
-		: code;
-}
 
 /** Writes one self-contained script or stylesheet, and prints its gzipped size. */
 export async function bundle(

@@ -71,7 +71,7 @@ function redraw( users: Drawing[ 'users_' ] ): void {
 function draw( subject: HTMLElement, measured: Measured ): Drawing {
 	const users: Drawing[ 'users_' ] = new Map();
 	// It reads the layout, which drawing would make stale.
-	const stopWatching = watchText( subject, () => redraw( users ) );
+	const stopWatching = watchText( [ subject ], () => redraw( users ) );
 	const cut = drawText( measured );
 	const drawing: Drawing = {
 		cut_: cut,

@@ -1,6 +1,9 @@
 import { adopt } from './sheet';
 import type { Box, Cut, Measured, Piece, PieceElement, Sprite } from './types';
 
+const isSprite = ( child: Sprite | Node | string ): child is Sprite =>
+	!! ( child as Sprite ).box;
+
 /** Draws the pieces over the text and makes its own glyphs transparent. Reads nothing. */
 export function drawText( measured: Measured ): Cut {
 	const { host } = measured;
@@ -13,21 +16,13 @@ export function drawText( measured: Measured ): Cut {
 	};
 
 	function draw( sprite: Sprite, within?: Box ): HTMLElement {
-		const { box: at, children = [], unit } = sprite;
+		const { box: at, children, unit, css, attributes, content } = sprite;
 		const element = document.createElement(
 			sprite.tag ?? 'letterplay-piece'
 		) as PieceElement;
-		// A piece that took its very box from its one child draws that child's glyphs itself.
-		const own =
-			unit &&
-			children.length === 1 &&
-			children[ 0 ].content &&
-			children[ 0 ].box === at
-				? children[ 0 ]
-				: sprite;
 		const { style } = element;
-		if ( own.css ) {
-			style.cssText = own.css;
+		if ( css ) {
+			style.cssText = css;
 		}
 		// One by one, lengths skip the full CSS parser.
 		if ( within ) {
@@ -36,25 +31,19 @@ export function drawText( measured: Measured ): Cut {
 		}
 		style.width = at.width + 'px';
 		style.height = at.height + 'px';
-		for ( const name in own.attributes ) {
-			element.setAttribute( name, own.attributes[ name ] );
+		for ( const name in attributes ) {
+			element.setAttribute( name, attributes[ name ] );
 		}
 		if ( unit ) {
 			element.piece = sprite as Sprite & Piece;
 			pieces[ unit ].push( element );
 		}
-		if ( typeof own.content === 'string' ) {
-			element.textContent = own.content;
-		} else if ( own.content ) {
-			element.append( own.content );
-		} else {
-			for ( const child of children ) {
-				if ( child.spaced ) {
-					element.append( ' ' );
-				}
-				element.appendChild( draw( child, at ) );
-			}
+		if ( content ) {
+			element.textContent = content;
 		}
+		children?.forEach( ( child ) =>
+			element.append( isSprite( child ) ? draw( child, at ) : child )
+		);
 		return element;
 	}
 

@@ -1,59 +1,80 @@
 /* eslint-disable no-bitwise -- Units are flags. */
 import { bottom, gapBetween, union } from './box';
-import { CHAR, LINE, WORD, type Fragment, type Job } from './model';
+import { CHAR, LINE, WORD } from './model';
+import type { Fragment, Job, Refinements, Run } from './model';
+import type { Box } from './types';
+
+/** Adds the glyphs that start at an offset of the text, and works out which units begin with them. */
+export function place(
+	{ text, fragments }: Job,
+	run: Run,
+	start: number,
+	content: string,
+	at: Box
+) {
+	const last = fragments[ fragments.length - 1 ];
+	// Raised and lowered text leaves the line too, but keeps going forward.
+	const wraps =
+		! last ||
+		bottom( at ) < last.box.y ||
+		( bottom( at ) > bottom( last.box ) &&
+			gapBetween( last.box, at ) < -2 );
+	// A no-break space keeps its neighbours in one word.
+	const spaced =
+		! last ||
+		( last.end < start && /[^\xa0\u202f]/.test( text[ last.end ] ) );
+	fragments.push( {
+		run,
+		start,
+		end: start + content.length,
+		content,
+		box: at,
+		css: run.look.css,
+		begins: CHAR | ( +spaced * WORD ) | ( +wraps * LINE ),
+	} );
+}
+
+/** Reads where each of some graphemes in a row is. */
+export function locateEach(
+	job: Job,
+	run: Run,
+	start: number,
+	graphemes: Iterable< string >
+) {
+	for ( const content of graphemes ) {
+		const end = start + content.length;
+		const boxes = job.boxesAt( run, start, end );
+		// At a wrap, the range also touches the end of the line before.
+		const at = boxes.find( ( { y } ) => y === boxes[ boxes.length - 1 ].y );
+		const last = job.fragments[ job.fragments.length - 1 ];
+		if ( at ) {
+			place( job, run, start, content, at );
+		} else if ( last?.end === start ) {
+			// The rest of a ligature, or something invisible.
+			last.content += content;
+			last.end = end;
+		}
+		start = end;
+	}
+}
 
 /** Finds where the browser put each word, or each grapheme where that is needed. */
 export function locate(
-	{ runs, text, fragments, boxesAt }: Job,
+	job: Job,
 	wanted: number,
-	graphemes = ( chunk: string ): Iterable< string > => chunk
+	graphemes?: Refinements[ 'graphemes' ]
 ) {
-	let last: Fragment | undefined;
-
-	for ( const run of runs ) {
-		for ( const { 0: chunk, index } of run.text.matchAll( /\S+/g ) ) {
-			let start = run.start + index;
+	for ( const run of job.runs ) {
+		for ( const { 0: word, index } of run.text.matchAll( /\S+/g ) ) {
+			const start = run.start + index;
 			const whole =
-				! ( wanted & CHAR || run.look.fine ) &&
-				boxesAt( run, start, start + chunk.length );
-			const single = whole && ! whole[ 1 ];
-			for ( const content of single ? [ chunk ] : graphemes( chunk ) ) {
-				const end = start + content.length;
-				const boxes = single ? whole : boxesAt( run, start, end );
-				// At a wrap, the range also touches the end of the line before.
-				const at = boxes[ 1 ]
-					? boxes.find(
-							( { y } ) => y === boxes[ boxes.length - 1 ].y
-						)
-					: boxes[ 0 ];
-				if ( at ) {
-					// Raised and lowered text leaves the line too, but keeps going forward.
-					const wraps =
-						! last ||
-						bottom( at ) < last.box.y ||
-						( bottom( at ) > bottom( last.box ) &&
-							gapBetween( last.box, at ) < -2 );
-					// A no-break space keeps its neighbours in one word.
-					const spaced =
-						! last ||
-						( last.end < start &&
-							/[^\xa0\u202f]/.test( text[ last.end ] ) );
-					last = {
-						run,
-						start,
-						end,
-						content,
-						box: at,
-						css: run.look.css,
-						begins: CHAR | ( +spaced * WORD ) | ( +wraps * LINE ),
-					};
-					fragments.push( last );
-				} else if ( last?.end === start ) {
-					// The rest of a ligature, or something invisible.
-					last.content += content;
-					last.end = end;
-				}
-				start = end;
+				wanted & CHAR || run.look.fine
+					? []
+					: job.boxesAt( run, start, start + word.length );
+			if ( whole.length === 1 ) {
+				place( job, run, start, word, whole[ 0 ] );
+			} else {
+				locateEach( job, run, start, graphemes?.( word ) ?? word );
 			}
 		}
 	}

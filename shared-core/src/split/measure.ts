@@ -5,6 +5,7 @@ import { continues, locate, merge } from './fragments';
 import { startJob } from './job';
 import { keepLigatures } from './ligatures';
 import { CHAR } from './model';
+import { locateByPairs } from './pairs';
 import { groupPieces } from './pieces';
 import { isPlain } from './plain';
 import { loadTypography, loadedTypography } from './refinements';
@@ -41,25 +42,34 @@ export function measureText(
 		const wanted = levels.reduce( ( all, level ) => all | level.flag_, 0 );
 		const { text } = job;
 
-		locate( job, wanted, refinements?.graphemes );
-		refinements?.located();
-		// One element draws as much of a piece as it can.
-		job.fragments = merge(
-			job.fragments,
-			text,
-			( before, after ) =>
-				! ( after.begins & wanted || after.run.look.spread ) &&
-				continues( before, after ) &&
-				/^[ \xa0]?$/.test( text.slice( before.end, after.start ) )
-		);
-		keepLigatures( job, refinements?.shape );
+		// The plugin's pages split little at a time, and are spared the bytes.
+		if (
+			typeof LETTERPLAY_FRONT === 'undefined' &&
+			plain &&
+			wanted & CHAR
+		) {
+			locateByPairs( job );
+		} else {
+			locate( job, wanted, refinements?.graphemes );
+			refinements?.located();
+			// One element draws as much of a piece as it can.
+			job.fragments = merge(
+				job.fragments,
+				text,
+				( before, after ) =>
+					! ( after.begins & wanted || after.run.look.spread ) &&
+					continues( before, after ) &&
+					/^[ \xa0]?$/.test( text.slice( before.end, after.start ) )
+			);
+			keepLigatures( job, refinements?.shape );
+		}
 
 		const lineHeight = job.fragments[ 0 ]?.box.height;
-		for ( const fragment of job.fragments ) {
+		job.fragments.forEach( ( fragment ) => {
 			if ( fragment.box.height !== lineHeight ) {
 				fragment.css += `line-height:${ fragment.box.height }px;`;
 			}
-		}
+		} );
 		const { position, borderLeftWidth, borderTopWidth } = styleOf( host );
 		const measured: Measured = {
 			host,

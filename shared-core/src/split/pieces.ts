@@ -30,32 +30,43 @@ export function inkBox(
 export function groupPieces(
 	{ fragments, text, ruler, options }: Job,
 	levels: Array< { unit_: Unit; flag_: number } >,
+
 	measured: Measured
 ) {
 	const open: Array< Piece & Sprite > = [];
 	const masks: Sprite[] = [];
-	let reached = 0;
 	let spaced: boolean;
 	let outer: Sprite;
 	const add = ( sprite: Sprite ) => {
-		sprite.spaced = spaced && outer !== measured.layer;
+		if ( spaced && outer !== measured.layer ) {
+			outer.children!.push( ' ' );
+		}
 		spaced = false;
 		outer.children!.push( sprite );
 	};
-	for ( const fragment of fragments ) {
-		const { start, end, run } = fragment;
+	fragments.forEach( ( fragment, index ) => {
+		const { start, end, run, sprites = [ fragment ] } = fragment;
 		let fresh = 0;
-		spaced = open[ 0 ] && reached < start;
+		let own: Sprite | undefined;
+		spaced = fragments[ index - 1 ]?.end < start;
 		outer = measured.layer;
 		for ( let level = 0; levels[ level ]; level++ ) {
 			const { unit_: unit, flag_: flag } = levels[ level ];
-
 			const masked = options.mask?.includes( unit );
 			const at = masked
 				? ( fragment.room ??= inkBox( fragment, ruler ) )
 				: fragment.box;
 			let piece = open[ level ];
 			if ( ( fresh ||= fragment.begins & flag ) ) {
+				// A piece that is no more than one set of glyphs draws them itself.
+				if (
+					! sprites[ 1 ] &&
+					sprites[ 0 ].box === at &&
+					! levels[ level + 1 ] &&
+					( fragments[ index + 1 ] ?? fragment ).begins & flag
+				) {
+					own = sprites[ 0 ];
+				}
 				open[ level ] = piece = {
 					unit,
 					text: '',
@@ -65,7 +76,10 @@ export function groupPieces(
 					node: run.node,
 					offset: start - run.origin,
 					parent: open[ level - 1 ],
-					children: [],
+					css: own?.css,
+					attributes: own?.attributes,
+					content: own?.content,
+					children: own ? own.children : [],
 				};
 				measured[ unit ].push( piece );
 				add(
@@ -86,7 +100,8 @@ export function groupPieces(
 			piece.text = text.slice( piece.start, ( piece.end = end ) );
 			outer = piece;
 		}
-		( fragment.sprites ?? [ fragment ] ).forEach( add );
-		reached = end;
-	}
+		if ( ! own ) {
+			sprites.forEach( add );
+		}
+	} );
 }

@@ -68,8 +68,9 @@ export function isPlain(
 	const style = styleOf( host );
 	return (
 		! (
-			options.mount ||
-			options.ignore ||
+			// Only the editor and the library have the first two.
+			( typeof LETTERPLAY_FRONT === 'undefined' &&
+				( options.mount || options.ignore ) ) ||
 			options.delimiter ||
 			options.units?.includes( 'sentences' ) ||
 			text[ options.maxPieces ?? -1 ] ||
@@ -80,10 +81,9 @@ export function isPlain(
 		) &&
 		// The layer will be the last child, which could change the size of the one that is.
 		styleOf( host.lastElementChild ?? host ).fontSize === style.fontSize &&
-		[ ':first-letter', ':first-line' ].every(
-			( pseudo ) =>
-				signature( styleOf( host, pseudo ) ) === signature( style )
-		) &&
+		signature( styleOf( host, ':first-letter' ) ) +
+			signature( styleOf( host, ':first-line' ) ) ===
+			signature( style ).repeat( 2 ) &&
 		[ host, ...host.querySelectorAll< HTMLElement >( '*' ) ].every(
 			( element ) => isPlainElement( element, host )
 		) &&

@@ -50,10 +50,9 @@ export interface Sprite {
 	tag?: string;
 	css?: string;
 	attributes?: Record< string, string >;
-	content?: string | Node;
-	children?: Sprite[];
-	/** A space comes before it, so that the text of the piece around it reads well. */
-	spaced?: boolean;
+	content?: string;
+	/** Also the copy of an image, and the spaces that make the text of a piece read well. */
+	children?: Array< Sprite | Node | ' ' >;
 	/** Set on a piece. */
 	unit?: Unit;
 }

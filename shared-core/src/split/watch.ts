@@ -7,24 +7,34 @@ const isDrawn = ( node: Node ) =>
 		/^letterplay-(ink|layer)/.test( localName )
 	);
 
-const colorsIn = ( host: Element ) =>
-	[ ...host.querySelectorAll( 'a,button' ) ]
-		.map( ( link ) => styleOf( link ).color )
-		.join();
-
 /**
- * Calls back when pieces drawn over the host may be out of date: it changed
+ * Calls back when pieces drawn over the hosts, all of one document, may be out of date: one changed
  * size, a font, an image or the typography script arrived, its text was edited
  * or translated, or a link changed colour under the pointer or the focus.
  */
 export function watchText(
-	host: HTMLElement,
+	hosts: HTMLElement[],
 	onChange: () => void
 ): () => void {
-	const view = windowOf( host );
+	const view = windowOf( hosts[ 0 ] );
 	const layout = () =>
-		[ host.offsetWidth, host.offsetHeight, styleOf( host ).font ].join();
-	const isOwn = ( node: Node ) => host.contains( node ) && ! isDrawn( node );
+		hosts
+			.map( ( host ) => [
+				host.offsetWidth,
+				host.offsetHeight,
+				styleOf( host ).font,
+			] )
+			.join();
+	const colors = () =>
+		hosts
+			.map( ( host ) =>
+				[ ...host.querySelectorAll( 'a,button' ) ].map(
+					( link ) => styleOf( link ).color
+				)
+			)
+			.join();
+	const isOwn = ( node: Node ) =>
+		! isDrawn( node ) && hosts.some( ( host ) => host.contains( node ) );
 	let seen = layout();
 	const changed = () => {
 		seen = layout();
@@ -36,9 +46,9 @@ export function watchText(
 		( records ) =>
 			records.every(
 				( { target, addedNodes, removedNodes } ) =>
-					! isOwn( target ) ||
 					( target.nodeType < 3 &&
-						[ ...addedNodes, ...removedNodes ].every( isDrawn ) )
+						[ ...addedNodes, ...removedNodes ].every( isDrawn ) ) ||
+					! isOwn( target )
 			) || changed()
 	);
 	const listening = new AbortController();
@@ -46,23 +56,25 @@ export function watchText(
 	// Observing from within another observer's callback would raise a loop error.
 	view.requestAnimationFrame( () => {
 		if ( ! options.signal.aborted ) {
-			sizes.observe( host );
+			hosts.forEach( ( host ) => sizes.observe( host ) );
 			// Read once the text is hidden, since that can change them too.
-			const drawn = colorsIn( host );
+			const drawn = colors();
 			for ( const type of [ 'pointerover', 'focusin' ] ) {
 				view.addEventListener(
 					type,
-					() => drawn === colorsIn( host ) || changed(),
+					() => drawn === colors() || changed(),
 					options
 				);
 			}
 		}
 	} );
-	edits.observe( host, {
-		subtree: true,
-		childList: true,
-		characterData: true,
-	} );
+	hosts.forEach( ( host ) =>
+		edits.observe( host, {
+			subtree: true,
+			childList: true,
+			characterData: true,
+		} )
+	);
 	// Fluid type can change with the window while the host's box does not.
 	view.addEventListener( 'resize', check, options );
 	view.document.fonts.addEventListener( 'loadingdone', changed, options );

@@ -63,12 +63,19 @@ export function cutAll(
 		);
 	}
 	refuseTooMuch( hosts );
-	const measures = hosts.map( ( host ) => {
-		if ( options.autoSplit !== false ) {
-			undo.push( watchText( host, onChange ) );
+	if ( options.autoSplit !== false ) {
+		for ( const page of new Set(
+			hosts.map( ( host ) => host.ownerDocument )
+		) ) {
+			undo.push(
+				watchText(
+					hosts.filter( ( host ) => host.ownerDocument === page ),
+					onChange
+				)
+			);
 		}
-		return measureText( host, cutOptions );
-	} );
+	}
+	const measures = hosts.map( ( host ) => measureText( host, cutOptions ) );
 	return measures.map( ( measured ) => {
 		for ( const unit of UNITS ) {
 			const tag = options[ unit ]?.tag;

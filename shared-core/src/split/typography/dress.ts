@@ -142,7 +142,7 @@ export function dress( job: RichJob, lang: string ) {
 	for ( const fragment of job.fragments ) {
 		const { copy_: copy, veil_: veil } = fragment.run.look;
 		const sprite = copy
-			? { box: job.turn_( fragment.box ), css: veil, content: copy }
+			? { box: job.turn_( fragment.box ), css: veil, children: [ copy ] }
 			: glyphSprite( job, fragment, lang );
 		if ( job.options.mask?.[ 0 ] ) {
 			fragment.room = job.turn_( roomFor( job, fragment ) );
