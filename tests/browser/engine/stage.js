@@ -131,6 +131,10 @@ const test = base.extend( {
 			},
 			/** Moves the clocks of what is playing, in an element or on the page. Time then stands still. */
 			async seek( time, id ) {
+				// One that the compositor is still starting would get its start time from the wrong clock.
+				await page.waitForFunction( () =>
+					document.getAnimations().every( ( { pending, timeline } ) => ! pending || timeline !== document.timeline )
+				);
 				await setClockRate( 0 );
 				await page.evaluate(
 					( [ to, name ] ) =>
