@@ -11,7 +11,7 @@ export const TARGET = [ 'es2022', 'chrome111', 'firefox115', 'safari16.4' ];
 export async function bundle(
 	source,
 	outfile,
-	{ dev, isFront, format = 'iife', ...options }
+	{ dev, isFront, isMorph, format = 'iife', ...options }
 ) {
 	const { outputFiles } = await build( {
 		entryPoints: [ source ],
@@ -28,6 +28,9 @@ export async function bundle(
 			'process.env.NODE_ENV': '"production"',
 			// Lets shared code leave out what only the editor and the library use.
 			...( isFront && { LETTERPLAY_FRONT: 'true' } ),
+			...( isFront && {
+				LETTERPLAY_MORPH: isMorph ? 'true' : 'undefined',
+			} ),
 		},
 		...options,
 		...( ! dev && { minify: true, ...shortNames( isFront ) } ),

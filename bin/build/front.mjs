@@ -21,7 +21,7 @@ export default async function buildFront( { dev } ) {
 		await bundle(
 			fromRoot( source ),
 			fromRoot( 'plugin/build/front', file ),
-			{ dev, isFront: true }
+			{ dev, isFront: true, isMorph: handle.startsWith( 'letter-morph' ) }
 		);
 	}
 }

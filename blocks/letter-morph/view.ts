@@ -1,5 +1,5 @@
-// Without the typewriter, the scramble and the triggers that step. A page that has one gets letter-morph-full.js instead.
-import { createPlayer } from '../../shared-core/src/morph/player';
+// The typewriter and the scramble have scripts of their own, in shared-core/src/bundles.
+import { travel } from '../../shared-core/src/morph/plan/travel';
 import { watchMorphs } from '../../shared-core/src/morph/watch';
 
-watchMorphs( createPlayer );
+watchMorphs( { morph: travel, roll: travel, crossfade: travel } );

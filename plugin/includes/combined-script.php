@@ -13,7 +13,7 @@ defined( 'ABSPATH' ) || exit;
  * The scripts that hold others, largest first. Each is a file in shared-core/src/bundles.
  */
 const COMBINED_SCRIPTS = array(
-	'combined'   => array( 'core', 'drag', 'gesture', 'letter-morph', 'letter-morph-full', 'overlay', 'paint', 'replay', 'rounds', 'scroll', 'sequence', 'shape', 'split', 'spring', 'stagger' ),
+	'combined'   => array( 'core', 'drag', 'gesture', 'letter-morph', 'letter-morph-full', 'letter-morph-scramble', 'letter-morph-typewriter', 'overlay', 'paint', 'replay', 'rounds', 'scroll', 'sequence', 'shape', 'split', 'spring', 'stagger' ),
 	'core-split' => array( 'core', 'split' ),
 );
 

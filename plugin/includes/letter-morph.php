@@ -100,17 +100,25 @@ function morph_stage( array $sentences ): string {
 }
 
 /**
- * Loads one of the two scripts for the whole page: the lean one, until a block needs what only the full one has.
+ * Loads one script for the whole page: that of the block's style, until another block needs a different one.
  *
  * @param array<string, mixed> $options Clean options.
  */
 function enqueue_morph( array $options ): void {
-	enqueue_front_script( 'letter-morph' );
-	if ( in_array( $options['style'], array( 'typewriter', 'scramble' ), true ) || ! in_array( $options['trigger'], array( 'view', 'load' ), true ) ) {
+	$by_style = array(
+		'morph'      => 'letter-morph',
+		'typewriter' => 'letter-morph-typewriter',
+		'scramble'   => 'letter-morph-scramble',
+	);
+	enqueue_front_script( $by_style[ $options['style'] ] ?? $by_style['morph'] );
+	enqueue_built_style( 'letter-morph', 'front/letter-morph.css' );
+
+	$queued = array_filter( $by_style, fn( string $name ) => wp_script_is( "letterplay-$name" ) );
+	if ( count( $queued ) > 1 ) {
 		enqueue_front_script( 'letter-morph-full' );
 	}
-	if ( wp_script_is( 'letterplay-letter-morph-full' ) ) {
-		wp_dequeue_script( 'letterplay-letter-morph' );
+	foreach ( wp_script_is( 'letterplay-letter-morph-full' ) ? $queued : array() as $name ) {
+		wp_dequeue_script( "letterplay-$name" );
 	}
 }
 

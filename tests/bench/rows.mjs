@@ -12,16 +12,28 @@ export const ROWS = {
 	bytes,
 	'split-headings': split( '1 heading', '50 headings' ),
 	'split-400': split( '400 characters' ),
-	'split-4000': split( '4,000 characters' ),
+	'split-4000': split(
+		'4,000 characters',
+		'4,000 characters that do not repeat'
+	),
 	'play-heading': play( '1 heading' ),
 	'play-400': play( '400 characters' ),
-	'scroll-blocks': scroll( 'whole blocks', undefined, 'revealBlocks', [
+	'scroll-blocks': scroll( 'whole blocks', () => undefined, 'revealBlocks', [
 		'GSAP',
 		'AOS',
 	] ),
-	'scroll-words': scroll( 'blocks split by words', 'words', 'revealWords', [
-		'GSAP',
-	] ),
+	'scroll-mixed': scroll(
+		'blocks, the 40 headings split by words',
+		( index ) => ( index % 5 ? undefined : 'words' ),
+		'revealMixed',
+		[ 'GSAP' ]
+	),
+	'scroll-words': scroll(
+		'blocks, all split by words',
+		() => 'words',
+		'revealWords',
+		[ 'GSAP' ]
+	),
 	shift: layoutShift,
 	lcp: largestPaint,
 	php: phpRender,

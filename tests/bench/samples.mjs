@@ -1,3 +1,4 @@
+import { PROSE } from '../support/prose.js';
 import blocks from '../support/sample-blocks.js';
 
 const SENTENCE =
@@ -9,6 +10,7 @@ export const TEXTS = {
 	'50 headings': HEADING.repeat( 50 ),
 	'400 characters': `<p>${ SENTENCE.repeat( 6 ) }</p>`,
 	'4,000 characters': `<p>${ SENTENCE.repeat( 60 ) }</p>`,
+	'4,000 characters that do not repeat': `<p>${ PROSE }</p>`,
 };
 
 /** 200 core blocks, every fifth a heading, each with the animation that `animationAt` gives. */

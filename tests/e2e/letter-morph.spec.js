@@ -344,3 +344,44 @@ test( 'phrases still change under a strict policy, and with typography blocked',
 		{ useInnerText: true }
 	);
 } );
+
+test( 'a block that arrives later in another style fetches the script for it', async ( {
+	site,
+	publish,
+	newVisitor,
+} ) => {
+	const click = { trigger: 'click', duration: 10000 };
+	const { link } = await publish(
+		saved( { ...click, style: 'typewriter' } )
+	);
+	const later = await site.php(
+		'return do_blocks( $args );',
+		saved( click )
+	);
+	const page = await newVisitor();
+	const scripts = [];
+	page.on( 'request', ( request ) =>
+		scripts.push(
+			...( request.url().match( /letter-morph[\w-]*(?=\.js)/ ) ?? [] )
+		)
+	);
+	await page.goto( link );
+	expect( scripts ).toEqual( [ 'letter-morph-typewriter' ] );
+
+	await page
+		.locator( '#below' )
+		.evaluate(
+			( below, html ) => below.insertAdjacentHTML( 'afterend', html ),
+			later
+		);
+	const headings = page.locator( '.wp-block-letterplay-letter-morph' );
+	await expect( headings.getByRole( 'button' ) ).toHaveCount( 2 );
+	expect( scripts ).toEqual( [
+		'letter-morph-typewriter',
+		'letter-morph-full',
+	] );
+	for ( const heading of await headings.all() ) {
+		await heading.getByRole( 'button' ).press( 'Enter' );
+		await expect( heading.locator( 'letterplay-flight' ) ).toHaveCount( 1 );
+	}
+} );

@@ -43,6 +43,12 @@ class LetterMorphTest extends SiteTestCase {
 		$this->assertSame( array( 'letterplay-letter-morph-full' ), $scripts() );
 	}
 
+	public function test_a_typewriter_alone_gets_only_its_script_and_the_print_styles(): void {
+		self::render( self::morph( '', '{"style":"typewriter","trigger":"click"}' ) );
+		$this->assertSame( array( 'letterplay-letter-morph-typewriter' ), array_values( preg_grep( '/morph/', wp_scripts()->queue ) ) );
+		$this->assertContains( 'letterplay-letter-morph', wp_styles()->queue );
+	}
+
 	public function test_formatting_stays_and_empty_phrases_go(): void {
 		$nested = '<span lang="fr">a <span class="x">b</span></span> / c';
 		$inner  = self::part( '' ) . self::part( $nested ) . self::part( '<em> </em>&nbsp;<br>' ) . ' / ' . self::part( '0' ) . ' / ' . self::part( '"$1 \\"' ) . self::part( '.', 'after' );

@@ -8,10 +8,14 @@ const SAMPLES = {
 	'scroll reveal': { content: blocks.scrollReveal },
 	'split-text entrance': { content: blocks.splitText },
 	'letter morph': { content: blocks.letterMorph },
+	'typewriter morph': { content: blocks.typewriterMorph },
+	'scramble morph': { content: blocks.scrambleMorph },
 	'every block feature': { content: blocks.everyFeature },
 	'site-wide motion': { content: blocks.layoutChanges, settings: SITE_WIDE },
 	'split-text entrance in Arabic': { content: blocks.arabicSplit },
-	'typewriter morph': { content: blocks.typewriterMorph },
+	'morphs in several styles': {
+		content: blocks.letterMorph + blocks.typewriterMorph,
+	},
 	'every block feature, Arabic and site-wide motion': {
 		content:
 			blocks.everyFeature + blocks.arabicSplit + blocks.layoutChanges,

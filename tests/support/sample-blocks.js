@@ -48,11 +48,14 @@ const morphWith = ( attributes ) =>
 	);
 
 const letterMorph = morphWith( {} );
+const typewriterMorph = morphWith( { options: { style: 'typewriter' } } );
+const scrambleMorph = morphWith( { options: { style: 'scramble' } } );
 
 const everyFeature = [
 	splitText,
 	scrollReveal,
-	morphWith( { options: { style: 'typewriter' } } ),
+	typewriterMorph,
+	letterMorph,
 	...[
 		{ unit: 'chars', staggerFrom: 'center' },
 		{ intensity: 2 },
@@ -69,8 +72,6 @@ const everyFeature = [
 
 // Joined scripts need the full typography.
 const arabicSplit = paragraph( 'مرحبا بالعالم', { unit: 'chars' } );
-
-const typewriterMorph = morphWith( { options: { style: 'typewriter' } } );
 
 const layoutChanges = block(
 	'group',
@@ -89,5 +90,6 @@ module.exports = {
 	everyFeature,
 	arabicSplit,
 	typewriterMorph,
+	scrambleMorph,
 	layoutChanges,
 };

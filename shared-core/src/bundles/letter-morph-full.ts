@@ -1,4 +1,4 @@
-import { createFullPlayer } from '../morph/full-player';
+import { allStyles } from '../morph/styles';
 import { watchMorphs } from '../morph/watch';
 
-watchMorphs( createFullPlayer );
+watchMorphs( allStyles );

@@ -3,7 +3,7 @@
  * separate scripts agree.
  */
 const KEY = 'letterplay-paused';
-const EVENT = 'letterplay:pausechange';
+export const PAUSE_EVENT = 'letterplay:pausechange';
 
 export function isPaused(): boolean {
 	try {
@@ -27,10 +27,10 @@ export function setPaused( paused: boolean ): void {
 		// The attribute stands in.
 	}
 	document.documentElement.toggleAttribute( 'data-' + KEY, paused );
-	document.dispatchEvent( new Event( EVENT ) );
+	document.dispatchEvent( new Event( PAUSE_EVENT ) );
 }
 
 export function onPauseChange( callback: () => void ): () => void {
-	document.addEventListener( EVENT, callback );
-	return () => document.removeEventListener( EVENT, callback );
+	document.addEventListener( PAUSE_EVENT, callback );
+	return () => document.removeEventListener( PAUSE_EVENT, callback );
 }

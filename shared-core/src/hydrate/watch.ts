@@ -57,7 +57,10 @@ export function watchElements(
 	} );
 	scan( root );
 	return () => {
-		observer.disconnect();
-		mounted.forEach( ( _, node ) => unmount( node ) );
+		// The plugin's scripts watch for as long as the page lives.
+		if ( typeof LETTERPLAY_FRONT === 'undefined' ) {
+			observer.disconnect();
+			mounted.forEach( ( _, node ) => unmount( node ) );
+		}
 	};
 }

@@ -1,14 +1,13 @@
 import { createPlayer } from './player';
-import { withStyle } from './special-styles';
 import { addStepping } from './stepping';
 
-/** The player with all that the plugin's lean script leaves out. */
+/** The player, with the triggers that step. */
 export const createFullPlayer: typeof createPlayer = (
 	host,
 	stage,
 	settings
 ) => {
-	const player = createPlayer( host, stage, withStyle( settings ) );
+	const player = createPlayer( host, stage, settings );
 	addStepping( stage, player, settings );
 	return player;
 };

@@ -120,7 +120,7 @@ export function morph(
 			const leaving = shown;
 			const landed = player.replace_( latest );
 			dropOldSentences( leaving );
-			return landed;
+			return Promise.resolve( landed );
 		},
 		destroy() {
 			if ( stage.parentNode === element ) {

@@ -1,4 +1,4 @@
-import { isPaused, onPauseChange } from '../environment/pause';
+import { isPaused, PAUSE_EVENT } from '../environment/pause';
 import { prefersReducedMotion } from '../environment/reduced-motion';
 import { windowOf } from '../environment/window';
 import { createButton, PAUSE_ICON, PLAY_ICON, type Button } from './button';
@@ -177,7 +177,7 @@ export function createPlayer(
 		arm,
 		listeners
 	);
-	const stopFollowingPause = onPauseChange( arm );
+	document.addEventListener( PAUSE_EVENT, arm, listeners );
 	arm();
 	queueMicrotask( () => signal.aborted || emit( 'ready' ) );
 
@@ -192,20 +192,22 @@ export function createPlayer(
 			playing_: playing,
 			round_: round,
 		} ),
-		/** Carries on with other sentences of the same stage. */
+		/** Carries on with other sentences of the same stage. Only the library asks that. */
 		replace_( fresh: HTMLElement[] ) {
-			sentences = fresh;
-			round = roundOf( order, fresh.length );
-			place = roundsDone = 0;
-			arm();
-			return change( 0, true, true );
+			if ( typeof LETTERPLAY_FRONT === 'undefined' ) {
+				sentences = fresh;
+				round = roundOf( order, fresh.length );
+				place = roundsDone = 0;
+				arm();
+				return change( 0, true, true );
+			}
 		},
 		destroy_() {
 			if ( ! signal.aborted ) {
 				listeners.abort();
 				playing = false;
 				schedule();
-				stopFollowingPause();
+
 				sight.disconnect();
 				transitions.clear_();
 				button?.remove_();

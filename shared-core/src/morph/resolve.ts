@@ -3,10 +3,10 @@ import { clean, defaultsOf } from '../options/clean';
 import { cssEasing } from '../options/resolve';
 import type { WithDefaults } from '../options/schema';
 import { springCurve } from '../timing/spring';
-import type { DrawnLetter } from './draw-letters';
+
 import { morphFields } from './options';
-import type { SpecialStyle } from './plan/plan';
-import { withStyle } from './special-styles';
+import type { Style } from './plan/plan';
+import { allStyles } from './styles';
 
 /** The names of the button. */
 export interface Labels {
@@ -22,8 +22,8 @@ export type Settings = Omit< WithDefaults< typeof morphFields >, 'easing' > & {
 	labels: Labels;
 	/** On a screen narrower than this it stays still, as it does under reduced motion. */
 	stillUnder: number;
-	special_?: SpecialStyle;
-	drawExtras_?: ( letters: DrawnLetter[] ) => void;
+	/** The code of its style, which the script adds. */
+	style_: Style;
 };
 
 /** Bounce moves in steps, so that the server can look each spring up. */
@@ -51,8 +51,9 @@ export function resolveMorph(
 		...defaultsOf( morphFields ),
 		...clean( morphFields, stored ),
 	};
-	return withStyle( {
+	return {
 		...options,
+		style_: allStyles[ options.style ],
 		easing:
 			options.easing === 'spring'
 				? springEasing(
@@ -66,5 +67,5 @@ export function resolveMorph(
 			next: 'Next phrase',
 			...labels,
 		},
-	} );
+	};
 }

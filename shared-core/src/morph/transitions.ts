@@ -58,7 +58,7 @@ export function createTransitions(
 
 	function land() {
 		clear();
-		animations = settings.special_?.land_?.( shown ) ?? [];
+		animations = settings.style_.land_?.( shown ) ?? [];
 		onLand();
 	}
 
@@ -101,7 +101,7 @@ export function createTransitions(
 		} );
 		letters = [ ...score.keys() ] as DrawnLetter[];
 
-		settings.drawExtras_?.( letters );
+		settings.style_.drawExtras_?.( letters );
 		const kept = new Set( letters.map( ( { node_ } ) => node_ ) );
 		for ( const { node_ } of flying ?? from ) {
 			if ( ! kept.has( node_ ) ) {

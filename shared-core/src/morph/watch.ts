@@ -1,13 +1,19 @@
-import { watchElements } from '../hydrate/watch';
+import { loadScript } from '../hydrate/load-script';
 import { whenParsed } from '../hydrate/ready';
-import type { createPlayer } from './player';
+import { watchElements } from '../hydrate/watch';
 import { MORPH_ATTRIBUTE, playRendered } from './rendered';
+import type { Styles } from './styles';
 
-/** What the plugin's scripts do: play every Letter Morph that the page has or gets. */
-export function watchMorphs( start: typeof createPlayer ): void {
+/**
+ * What the plugin's scripts do: play every Letter Morph that the page has or gets.
+ * One that arrives later in another style is played by the script that has them all.
+ */
+export function watchMorphs( styles: Partial< Styles > ): void {
 	whenParsed( () =>
 		watchElements( document, MORPH_ATTRIBUTE, ( element ) =>
-			playRendered( element, start )
+			playRendered( element, styles, () =>
+				loadScript( 'letter-morph-full' )
+			)
 		)
 	);
 }

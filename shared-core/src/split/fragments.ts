@@ -1,5 +1,6 @@
 /* eslint-disable no-bitwise -- Units are flags. */
 import { bottom, gapBetween, union } from './box';
+import { LETTERS_ONLY } from './letters-only';
 import { CHAR, LINE, WORD } from './model';
 import type { Fragment, Job, Refinements, Run } from './model';
 import type { Box } from './types';
@@ -68,10 +69,9 @@ export function locate(
 		for ( const { 0: word, index } of run.text.matchAll( /\S+/g ) ) {
 			const start = run.start + index;
 			const whole =
-				wanted & CHAR || run.look.fine
-					? []
-					: job.boxesAt( run, start, start + word.length );
-			if ( whole.length === 1 ) {
+				! ( LETTERS_ONLY || wanted & CHAR || run.look.fine ) &&
+				job.boxesAt( run, start, start + word.length );
+			if ( ! LETTERS_ONLY && whole && whole.length === 1 ) {
 				place( job, run, start, word, whole[ 0 ] );
 			} else {
 				locateEach( job, run, start, graphemes?.( word ) ?? word );

@@ -3,10 +3,11 @@ import { box } from './box';
 import { collect } from './collect';
 import { continues, locate, merge } from './fragments';
 import { startJob } from './job';
+import { LETTERS_ONLY } from './letters-only';
 import { keepLigatures } from './ligatures';
-import { CHAR } from './model';
+import { CHAR, WORD } from './model';
 import { locateByPairs } from './pairs';
-import { groupPieces } from './pieces';
+import { groupPieces, type Level } from './pieces';
 import { isPlain } from './plain';
 import { loadTypography, loadedTypography } from './refinements';
 import { ATTRIBUTE } from './sheet';
@@ -35,11 +36,20 @@ export function measureText(
 			loadTypography();
 		}
 		const smallest = refinements?.collected() ?? CHAR;
-		const levels = UNITS.map( ( unit, index ) => ( {
-			unit_: unit,
-			flag_: Math.max( smallest, 8 >> index ),
-		} ) ).filter( ( level ) => options.units.includes( level.unit_ ) );
-		const wanted = levels.reduce( ( all, level ) => all | level.flag_, 0 );
+		const levels: Level[] = LETTERS_ONLY
+			? [
+					{ unit_: 'words', flag_: WORD },
+					{ unit_: 'chars', flag_: CHAR },
+				]
+			: UNITS.map( ( unit, index ) => ( {
+					unit_: unit,
+					flag_: Math.max( smallest, 8 >> index ),
+				} ) ).filter( ( level ) =>
+					options.units.includes( level.unit_ )
+				);
+		const wanted = LETTERS_ONLY
+			? CHAR
+			: levels.reduce( ( all, level ) => all | level.flag_, 0 );
 		const { text } = job;
 
 		// The plugin's pages split little at a time, and are spared the bytes.
@@ -53,14 +63,18 @@ export function measureText(
 			locate( job, wanted, refinements?.graphemes );
 			refinements?.located();
 			// One element draws as much of a piece as it can.
-			job.fragments = merge(
-				job.fragments,
-				text,
-				( before, after ) =>
-					! ( after.begins & wanted || after.run.look.spread ) &&
-					continues( before, after ) &&
-					/^[ \xa0]?$/.test( text.slice( before.end, after.start ) )
-			);
+			if ( ! LETTERS_ONLY ) {
+				job.fragments = merge(
+					job.fragments,
+					text,
+					( before, after ) =>
+						! ( after.begins & wanted || after.run.look.spread ) &&
+						continues( before, after ) &&
+						/^[ \xa0]?$/.test(
+							text.slice( before.end, after.start )
+						)
+				);
+			}
 			keepLigatures( job, refinements?.shape );
 		}
 

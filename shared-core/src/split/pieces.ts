@@ -1,5 +1,6 @@
 /* eslint-disable no-bitwise -- Units are flags. */
 import { grow, union } from './box';
+import { LETTERS_ONLY } from './letters-only';
 import type { Fragment, Job } from './model';
 import type { Measured, Piece, Sprite, Unit } from './types';
 
@@ -26,10 +27,16 @@ export function inkBox(
 	);
 }
 
-/** Sorts the fragments into pieces, for each unit and its flag, outermost first. */
+/** A unit, and the flag of the fragments that begin a piece of it. */
+export interface Level {
+	unit_: Unit;
+	flag_: number;
+}
+
+/** Sorts the fragments into pieces, for each level, outermost first. */
 export function groupPieces(
 	{ fragments, text, ruler, options }: Job,
-	levels: Array< { unit_: Unit; flag_: number } >,
+	levels: Level[],
 
 	measured: Measured
 ) {
@@ -52,10 +59,12 @@ export function groupPieces(
 		outer = measured.layer;
 		for ( let level = 0; levels[ level ]; level++ ) {
 			const { unit_: unit, flag_: flag } = levels[ level ];
-			const masked = options.mask?.includes( unit );
-			const at = masked
-				? ( fragment.room ??= inkBox( fragment, ruler ) )
-				: fragment.box;
+			const masked = ! LETTERS_ONLY && options.mask?.includes( unit );
+			// Tested again at each use, since the minifier does not follow a constant through a loop.
+			const at =
+				! LETTERS_ONLY && masked
+					? ( fragment.room ??= inkBox( fragment, ruler ) )
+					: fragment.box;
 			let piece = open[ level ];
 			if ( ( fresh ||= fragment.begins & flag ) ) {
 				// A piece that is no more than one set of glyphs draws them itself.
@@ -83,7 +92,7 @@ export function groupPieces(
 				};
 				measured[ unit ].push( piece );
 				add(
-					masked
+					! LETTERS_ONLY && masked
 						? ( masks[ level ] = {
 								box: at,
 								css: 'overflow:clip',
@@ -93,7 +102,7 @@ export function groupPieces(
 				);
 			} else {
 				piece.box = union( piece.box, at );
-				if ( masked ) {
+				if ( ! LETTERS_ONLY && masked ) {
 					masks[ level ].box = piece.box;
 				}
 			}

@@ -1,3 +1,4 @@
+import { LETTERS_ONLY } from './letters-only';
 import { letterBox, lineage, signature, styleOf } from './styles';
 import type { CutOptions } from './types';
 import { hasPlainLine } from './underlines';
@@ -71,9 +72,10 @@ export function isPlain(
 			// Only the editor and the library have the first two.
 			( typeof LETTERPLAY_FRONT === 'undefined' &&
 				( options.mount || options.ignore ) ) ||
-			options.delimiter ||
-			options.units?.includes( 'sentences' ) ||
-			text[ options.maxPieces ?? -1 ] ||
+			( ! LETTERS_ONLY &&
+				( options.delimiter ||
+					options.units?.includes( 'sentences' ) ||
+					text[ options.maxPieces ?? -1 ] ) ) ||
 			OTHER_SCRIPT.test( text ) ||
 			REDRAWN_SIGN.test( text ) ||
 			host.getClientRects()[ 1 ] ||

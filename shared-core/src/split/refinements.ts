@@ -1,4 +1,4 @@
-import { ownAddress } from '../hydrate/registry';
+import { loadScript } from '../hydrate/load-script';
 import type { Typography } from './model';
 import { typography } from './typography';
 
@@ -7,8 +7,6 @@ declare global {
 		letterplayTypography?: Typography;
 	}
 }
-
-const address = typeof LETTERPLAY_FRONT === 'undefined' ? '' : ownAddress();
 
 let loading: Promise< unknown > | undefined;
 
@@ -21,14 +19,4 @@ export const loadedTypography = (): Typography | undefined =>
 		? typography
 		: window.letterplayTypography;
 
-/** Settles when the script has run or failed. The page may already be loading it. */
-export const loadTypography = () =>
-	( loading ??= new Promise( ( settle ) => {
-		const script =
-			document.querySelector< HTMLScriptElement >(
-				'[src*="front/typography"]'
-			) ??
-			document.head.appendChild( document.createElement( 'script' ) );
-		script.onload = script.onerror = settle;
-		script.src ||= address.replace( /[^/]*\.js/, 'typography.js' );
-	} ) );
+export const loadTypography = () => ( loading ??= loadScript( 'typography' ) );

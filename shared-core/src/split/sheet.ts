@@ -7,10 +7,14 @@ export const ATTRIBUTE = 'data-letterplay-split';
 export const onScreen = ( css: string ) =>
 	`@media screen and (forced-colors:none){${ css }}`;
 
-/** A piece with no class outranks a theme's rules for `*`; one with a class is there to be styled. */
+/** A piece with no class outranks a theme's rules for `*`; one that the library gave a class is there to be styled. */
 const LAYER_CSS =
 	'letterplay-layer{display:none;contain:size layout;-webkit-text-fill-color:currentcolor}' +
-	'letterplay-layer:not(#_#_),letterplay-piece:where([class]),letterplay-piece:not([class],#_){position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
+	'letterplay-layer:not(#_#_),' +
+	( typeof LETTERPLAY_FRONT === 'undefined'
+		? 'letterplay-piece:where([class]),letterplay-piece:not([class],#_)'
+		: 'letterplay-piece:not(#_)' ) +
+	'{position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
 	'letterplay-layer:not(#_#_){white-space:pre;text-align:start;text-indent:0}' +
 	'letterplay-piece[data-space]:after{content:"\\a0"}' +
 	/* @__PURE__ */ onScreen(

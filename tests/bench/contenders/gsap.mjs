@@ -29,3 +29,8 @@ export const revealBlocks = ( hosts ) =>
 
 export const revealWords = ( hosts ) =>
 	hosts.forEach( ( host ) => revealInView( split( host, 'words' ), host ) );
+
+export function revealMixed( hosts ) {
+	revealWords( hosts.filter( ( host ) => host.matches( 'h2' ) ) );
+	revealBlocks( hosts.filter( ( host ) => ! host.matches( 'h2' ) ) );
+}

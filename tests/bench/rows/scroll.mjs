@@ -24,6 +24,36 @@ async function publishForPeer( site, name, use ) {
 	return site.publish( blocks.block( 'html', {}, tags ) + longPost() );
 }
 
+async function openSlowly( page, devtools, link ) {
+	await devtools.send( 'Emulation.setCPUThrottlingRate', { rate: 4 } );
+	await page.goto( link );
+	await page.waitForTimeout( 1000 );
+}
+
+/** A wheel scrolls without the main thread, so this asks Chromium which frames it dropped. */
+async function measureByWheel( page, devtools, link ) {
+	await openSlowly( page, devtools, link );
+	const browser = page.context().browser();
+	await browser.startTracing( page, {
+		categories: [ 'disabled-by-default-devtools.timeline.frame' ],
+	} );
+	await devtools.send( 'Input.synthesizeScrollGesture', {
+		x: 20,
+		y: 300,
+		yDistance: await page.evaluate(
+			() => innerHeight - document.documentElement.scrollHeight
+		),
+		speed: SPEEDS[ 0 ],
+		gestureSourceType: 'mouse',
+	} );
+	const { traceEvents } = JSON.parse( await browser.stopTracing() );
+	const count = ( wanted ) =>
+		traceEvents.filter( ( { name } ) => name === wanted ).length;
+	return {
+		dropped: ( 100 * count( 'DroppedFrame' ) ) / count( 'BeginFrame' ),
+	};
+}
+
 async function measure( page, devtools, link, speed ) {
 	await page.addInitScript( () => {
 		window.played = 0;
@@ -31,9 +61,7 @@ async function measure( page, devtools, link, speed ) {
 	} );
 	await observe( page, 'longtask' );
 	await observe( page, 'long-animation-frame' );
-	await devtools.send( 'Emulation.setCPUThrottlingRate', { rate: 4 } );
-	await page.goto( link );
-	await page.waitForTimeout( 1000 );
+	await openSlowly( page, devtools, link );
 
 	const times = await scrollThrough( page, speed );
 	const expected = Math.round( ( times.at( -1 ) - times[ 0 ] ) / FRAME ) + 1;
@@ -64,17 +92,17 @@ async function measure( page, devtools, link, speed ) {
 }
 
 /** Loads and scrolls a page of 200 animated blocks, with the CPU slowed four times. */
-export const scroll = ( label, unit, use, peers ) =>
+export const scroll = ( label, unitAt, use, peers ) =>
 	async function* ( { browser, site: start, rounds = 3 } ) {
 		const site = await start();
-		const animation = {
+		const animationAt = ( index ) => ( {
 			effect: 'fade-up',
 			distance: RISE,
 			duration: DURATION,
-			unit,
-		};
+			unit: unitAt( index ),
+		} );
 		const pages = {
-			Letterplay: await site.publish( longPost( () => animation ) ),
+			Letterplay: await site.publish( longPost( animationAt ) ),
 			[ STILL ]: await site.publish( longPost() ),
 		};
 		for ( const peer of peers ) {
@@ -108,4 +136,17 @@ export const scroll = ( label, unit, use, peers ) =>
 				atMost( 50 ),
 			];
 		}
+		const { dropped } = await inTurns(
+			[ 'Letterplay', ...peers ],
+			rounds,
+			( name ) =>
+				withPage( browser, ( page, devtools ) =>
+					measureByWheel( page, devtools, pages[ name ].link )
+				)
+		);
+		yield [
+			`The same page by wheel at ${ SPEEDS[ 0 ] } px/s, % of frames that Chromium reports dropped`,
+			dropped,
+			atMost( 5 ),
+		];
 	};

@@ -13,7 +13,7 @@ const NAMES = [
 
 /** Milliseconds to split into characters in a new page, with the style and layout work that follows. */
 export const split = ( ...texts ) =>
-	async function* ( { browser, rounds = 5 } ) {
+	async function* ( { browser, rounds = 9 } ) {
 		for ( const text of texts ) {
 			const { time } = await inTurns( NAMES, rounds, ( name ) =>
 				withPage( browser, async ( page ) => {

@@ -133,7 +133,12 @@ const test = base.extend( {
 			async seek( time, id ) {
 				// One that the compositor is still starting would get its start time from the wrong clock.
 				await page.waitForFunction( () =>
-					document.getAnimations().every( ( { pending, timeline } ) => ! pending || timeline !== document.timeline )
+					document
+						.getAnimations()
+						.every(
+							( { pending, timeline } ) =>
+								! pending || timeline !== document.timeline
+						)
 				);
 				await setClockRate( 0 );
 				await page.evaluate(

@@ -1,11 +1,7 @@
 /* global splitText */
-const { readFileSync } = require( 'node:fs' );
 const { test, expect } = require( '@playwright/test' );
+const { PROSE } = require( '../../support/prose' );
 const { show } = require( './page' );
-
-const PROSE = readFileSync( 'LICENSE', 'utf8' )
-	.replace( /[^a-z,.]+/gi, ' ' )
-	.slice( 300, 5300 );
 
 /** Splits every paragraph, and compares each piece with the box that the browser gives for its text. */
 const splitAndCompare = ( page ) =>

@@ -1,6 +1,8 @@
+import { drawTwins } from '../draw-twins';
 import { cut } from './cut';
 import type { Letter } from './letter';
-import type { SpecialStyle } from './plan';
+import { matchFixed } from './match-fixed';
+import type { Style } from './plan';
 import { noise, place, write, type Key } from './score';
 
 const DECOYS = 3;
@@ -10,7 +12,9 @@ const MILLISECONDS_EACH = 70;
  * Flickers each place through other letters before it settles. They are taken
  * from the two phrases, so they suit any script, and are of a similar width.
  */
-export const scramble: SpecialStyle = {
+export const scramble: Style = {
+	match_: matchFixed,
+	drawExtras_: drawTwins,
 	write_( score, leaving, arriving, { duration, stagger } ) {
 		const pool = [ ...arriving.slice( 0, 24 ), ...leaving.slice( 0, 24 ) ];
 		const tick = MILLISECONDS_EACH / duration;

@@ -1,7 +1,9 @@
+import { drawTwins } from '../draw-twins';
 import { cut } from './cut';
 import { fly } from './fly';
 import { shareLine, type Letter } from './letter';
-import type { SpecialStyle } from './plan';
+import { matchFixed } from './match-fixed';
+import type { Style } from './plan';
 import { place, write, type Key } from './score';
 
 const BLINK = 900;
@@ -16,7 +18,9 @@ const sideOf = ( text: string ) => ( /[\u0590-\u08ff]/.test( text ) ? -1 : 1 );
 const caretOn = ( side: number ) => `${ side / 16 }em 0`;
 
 /** Keeps what is already right, deletes the rest from the end, and types. */
-export const typewriter: SpecialStyle = {
+export const typewriter: Style = {
+	match_: matchFixed,
+	drawExtras_: drawTwins,
 	write_( score, old, fresh, { easing }, matches ) {
 		let same = 0;
 		while ( fresh[ same ] && fresh[ same ].text_ === old[ same ]?.text_ ) {

@@ -1,0 +1,4 @@
+import { scramble } from '../morph/plan/scramble';
+import { watchMorphs } from '../morph/watch';
+
+watchMorphs( { scramble } );

@@ -1,0 +1,4 @@
+import { typewriter } from '../morph/plan/typewriter';
+import { watchMorphs } from '../morph/watch';
+
+watchMorphs( { typewriter } );

@@ -1,0 +1,15 @@
+import { ownAddress } from './registry';
+
+const address = typeof LETTERPLAY_FRONT === 'undefined' ? '' : ownAddress();
+
+/** Fetches one of the plugin's scripts, unless the page is loading it. Settles when it has run or failed. */
+export const loadScript = ( name: string ): Promise< unknown > =>
+	new Promise( ( settle ) => {
+		const script =
+			document.querySelector< HTMLScriptElement >(
+				`[src*="front/${ name }"]`
+			) ??
+			document.head.appendChild( document.createElement( 'script' ) );
+		script.onload = script.onerror = settle;
+		script.src ||= address.replace( /[^/]*\.js/, name + '.js' );
+	} );
