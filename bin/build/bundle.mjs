@@ -7,6 +7,9 @@ import { shortNames } from './short-names.mjs';
 
 export const TARGET = [ 'es2022', 'chrome111', 'firefox115', 'safari16.4' ];
 
+/** Has Chromium compile a script as it downloads, and not function by function on the main thread. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad\n';
+
 /** Writes one self-contained script or stylesheet, and prints its gzipped size. */
 export async function bundle(
 	source,
@@ -39,7 +42,8 @@ export async function bundle(
 		const content =
 			dev || path.endsWith( '.css' )
 				? text
-				: await smallest( text, format === 'esm' );
+				: ( isFront ? COMPILE_HINT : '' ) +
+					( await smallest( text, format === 'esm' ) );
 		write( path, content );
 		const size = String( gzippedSize( content ) ).padStart( 7 );
 		console.log( `${ size } B gzipped  ${ relative( root, path ) }` );

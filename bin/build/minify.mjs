@@ -4,8 +4,8 @@ import { gzippedSize } from '../lib/gzipped-size.mjs';
 const LOWER = 'etnrisoalcudhpfmgybwvkxjqz';
 const LETTERS = LOWER + LOWER.toUpperCase();
 
-/** How many of the first letters are kept for parameters and local variables. */
-const KEPT = 5;
+/** How many of the first letters to keep for parameters and local variables. The best number varies. */
+const KEPT = [ 3, 5, 7 ];
 
 const OPTIONS = { passes: 6, unsafe_arrows: true, hoist_funs: true };
 
@@ -28,9 +28,10 @@ async function rename( code, letters, toplevel ) {
 }
 
 /** With no outer name in their way, all functions get the same parameters, and that compresses better. */
-async function withLikeLocals( body ) {
-	const outer = await rename( body, LETTERS.slice( KEPT ), true );
-	return `(()=>{${ await rename( outer, LETTERS, false ) }})();`;
+async function withLikeLocals( body, kept ) {
+	const outer = await rename( body, LETTERS.slice( kept ), true );
+	const inner = await rename( outer, LETTERS, false );
+	return `(()=>{${ inner.replace( /;$/, '' ) }})();`;
 }
 
 /** The form of an already minified script that is smallest once gzipped. */
@@ -45,7 +46,9 @@ export async function smallest( code, isModule ) {
 	return [
 		code,
 		tighter,
-		...( body ? [ await withLikeLocals( body ) ] : [] ),
+		...( await Promise.all(
+			( body ? KEPT : [] ).map( ( kept ) => withLikeLocals( body, kept ) )
+		) ),
 	].reduce( ( best, next ) =>
 		gzippedSize( next ) < gzippedSize( best ) ? next : best
 	);

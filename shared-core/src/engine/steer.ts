@@ -22,10 +22,10 @@ export function steer(
 }
 
 export const timeOf = ( run: Run ): number =>
-	Number( run.animations[ 0 ].currentTime );
+	+( run.animations[ 0 ].currentTime as number );
 
 export const endOf = ( run: Run ): number =>
-	Number( run.animations[ 0 ].effect?.getComputedTiming().endTime );
+	+( run.animations[ 0 ].effect?.getComputedTiming().endTime as number );
 
 export const isRunning = ( run: Run ): boolean =>
 	run.animations[ 0 ]?.playState === 'running';

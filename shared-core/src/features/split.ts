@@ -40,7 +40,10 @@ function optionsOf( player: Player ): CutOptions {
 		delimiter: splitting.find( ( { layer } ) => layer.delimiter )?.layer
 			.delimiter,
 		maxPieces: MAX_PIECES,
-		mount: player.context.mount,
+		// Only the editor has one.
+		...( typeof LETTERPLAY_FRONT === 'undefined' && {
+			mount: player.context.mount,
+		} ),
 	};
 }
 

@@ -8,6 +8,12 @@ import { watchElements } from './watch';
 /** How many elements are mounted without a break, so that a long page makes no long task. */
 const PER_TASK = 10;
 
+/**
+ * After each break the whole page may be laid out again. So past this many
+ * elements the breaks come further apart, or their cost would grow with the square.
+ */
+const LONG_PAGE = 200;
+
 /** Plays the elements that the server marked. `load` resolves once a feature is in `features`. */
 export function mountAll(
 	root: Document | Element,
@@ -27,7 +33,9 @@ export function mountAll(
 			players.splice( 0 ).forEach( ( player ) => player.destroy() );
 		};
 		const mount = async () => {
-			if ( ! ( ++queued % PER_TASK ) ) {
+			if (
+				! ( ++queued % ( PER_TASK * Math.ceil( queued / LONG_PAGE ) ) )
+			) {
 				turn = new Promise( ( resolve ) => setTimeout( resolve ) );
 			}
 			await turn;

@@ -31,7 +31,7 @@ export function loadFeature(
 		if ( sharedFeatures()[ name ] ) {
 			return resolve( 0 );
 		}
-		addEventListener( EVENT + name, resolve, { once: true } );
+		addEventListener( EVENT + name, resolve );
 		// Markup can be written by hand, so a name is never allowed to be a path.
 		if (
 			/^[\w-]+$/.test( name ) &&

@@ -1,9 +1,6 @@
 import { adopt } from './sheet';
 import type { Box, Cut, Measured, Piece, PieceElement, Sprite } from './types';
 
-const isSprite = ( child: Sprite | Node | string ): child is Sprite =>
-	!! ( child as Sprite ).box;
-
 /** Draws the pieces over the text and makes its own glyphs transparent. Reads nothing. */
 export function drawText( measured: Measured ): Cut {
 	const { host } = measured;
@@ -42,7 +39,11 @@ export function drawText( measured: Measured ): Cut {
 			element.textContent = content;
 		}
 		children?.forEach( ( child ) =>
-			element.append( isSprite( child ) ? draw( child, at ) : child )
+			element.append(
+				( child as Sprite ).box
+					? draw( child as Sprite, at )
+					: ( child as Node | string )
+			)
 		);
 		return element;
 	}

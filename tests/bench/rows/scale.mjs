@@ -37,9 +37,16 @@ async function hydration( page, devtools, times, site ) {
 		fromRoot( 'plugin/build/front/core.js' ),
 		'utf8'
 	);
+	// A script that comes late costs most, as it asks of each block whether it was seen.
+	await page.waitForTimeout( 400 );
 	return cost( devtools, async () => {
 		await page.addScriptTag( { content } );
-		await page.waitForTimeout( 500 );
+		await page.waitForFunction(
+			() => ! document.querySelector( '.letterplay-wait' ),
+			null,
+			{ polling: 250 }
+		);
+		await page.waitForTimeout( 100 );
 	} );
 }
 
