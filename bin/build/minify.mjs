@@ -1,11 +1,11 @@
 import { minify } from 'terser';
 import { gzippedSize } from '../lib/gzipped-size.mjs';
 
-const LOWER = 'etnrisoalcudhpfmgybwvkxjqz';
+const LOWER = 'tenroaislcdpuhmfgybwvkxjqz';
 const LETTERS = LOWER + LOWER.toUpperCase();
 
 /** How many of the first letters to keep for parameters and local variables. The best number varies. */
-const KEPT = [ 3, 5, 7 ];
+const KEPT = [ 3, 4, 5, 6 ];
 
 const OPTIONS = { passes: 6, unsafe_arrows: true, hoist_funs: true };
 

@@ -1,11 +1,5 @@
 import { mountAll } from '../hydrate/mount';
 import { whenParsed } from '../hydrate/ready';
-import { loadFeature, ownAddress, sharedFeatures } from '../hydrate/registry';
+import { loadFeature, sharedFeatures } from '../hydrate/registry';
 
-const address = ownAddress();
-
-whenParsed( () =>
-	mountAll( document, sharedFeatures(), ( name ) =>
-		loadFeature( name, address )
-	)
-);
+whenParsed( () => mountAll( document, sharedFeatures(), loadFeature ) );

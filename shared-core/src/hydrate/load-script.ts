@@ -1,6 +1,4 @@
-import { ownAddress } from './registry';
-
-const address = typeof LETTERPLAY_FRONT === 'undefined' ? '' : ownAddress();
+import { ownAddress } from './address';
 
 /** Fetches one of the plugin's scripts, unless the page is loading it. Settles when it has run or failed. */
 export const loadScript = ( name: string ): Promise< unknown > =>
@@ -11,5 +9,5 @@ export const loadScript = ( name: string ): Promise< unknown > =>
 			) ??
 			document.head.appendChild( document.createElement( 'script' ) );
 		script.onload = script.onerror = settle;
-		script.src ||= address.replace( /[^/]*\.js/, name + '.js' );
+		script.src ||= ownAddress.replace( /[^/]*\.js/, name + '.js' );
 	} );

@@ -1,4 +1,5 @@
 import type { Feature, Features } from '../engine/types';
+import { ownAddress } from './address';
 
 const EVENT = 'letterplay:feature:';
 
@@ -12,21 +13,14 @@ export function register( name: string, feature: Feature ): void {
 	dispatchEvent( new Event( EVENT + name ) );
 }
 
-/** The plugin's script that is running. Call it as the script starts. */
-export const ownAddress = (): string =>
-	( document.currentScript as HTMLScriptElement | null )?.src ?? '';
-
 /**
  * Resolves once a feature is registered, and never if its script fails. A block
  * that arrives by "load more" may need what the page did not, so a script that
- * is not on its way is fetched from beside `address`.
+ * is not on its way is fetched from beside this one.
  */
-export function loadFeature(
-	name: string,
-	address: string
-): Promise< unknown > {
+export function loadFeature( name: string ): Promise< unknown > {
 	const file = `/front/${ name }.js`;
-	const src = address.replace( /\/front\/[\w-]+\.js/, file );
+	const src = ownAddress.replace( /\/front\/[\w-]+\.js/, file );
 	return new Promise( ( resolve ) => {
 		if ( sharedFeatures()[ name ] ) {
 			return resolve( 0 );
@@ -35,7 +29,7 @@ export function loadFeature(
 		// Markup can be written by hand, so a name is never allowed to be a path.
 		if (
 			/^[\w-]+$/.test( name ) &&
-			src !== address &&
+			src !== ownAddress &&
 			! document.querySelector( `script[src*="${ file }"]` )
 		) {
 			document.head.append(

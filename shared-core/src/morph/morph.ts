@@ -1,8 +1,7 @@
 import { windowOf } from '../environment/window';
 import type { Values } from '../options/schema';
-import { createFullPlayer } from './full-player';
 import type { morphFields } from './options';
-import type { MorphEvent } from './player';
+import { createPlayer, type MorphEvent } from './player';
 import { resolveMorph, type Labels } from './resolve';
 import { sentencesOf, show } from './sentences';
 import { createSentences, createStage, type Text } from './stage';
@@ -65,7 +64,7 @@ export function morph(
 	}
 	element.replaceChildren( stage );
 
-	const player = createFullPlayer(
+	const player = createPlayer(
 		element,
 		stage,
 		resolveMorph( options, options.labels )

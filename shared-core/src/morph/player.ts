@@ -5,6 +5,7 @@ import { createButton, PAUSE_ICON, PLAY_ICON, type Button } from './button';
 import { roundOf } from './order';
 import type { Settings } from './resolve';
 import { sentencesOf, show } from './sentences';
+import { addStepping } from './stepping';
 import { createTransitions } from './transitions';
 
 export type MorphEvent =
@@ -21,7 +22,7 @@ export function createPlayer(
 	const { trigger, hold, repeat, rounds, order, labels } = settings;
 	const view = windowOf( host );
 	const { document } = view;
-	const isAutomatic = trigger === 'view' || trigger === 'load';
+	const isAutomatic = /view|load/.test( trigger );
 	const listeners = new view.AbortController();
 	const { signal } = listeners;
 
@@ -148,7 +149,7 @@ export function createPlayer(
 	}
 
 	const sight = new view.IntersectionObserver( ( entries ) => {
-		seen = entries[ entries.length - 1 ].isIntersecting;
+		seen = entries.at( -1 )!.isIntersecting;
 		schedule();
 	} );
 
@@ -181,7 +182,7 @@ export function createPlayer(
 	arm();
 	queueMicrotask( () => signal.aborted || emit( 'ready' ) );
 
-	return {
+	const player = {
 		ask_: ask,
 		step_: step,
 		change_: change,
@@ -218,6 +219,8 @@ export function createPlayer(
 			}
 		},
 	};
+	addStepping( stage, player, settings );
+	return player;
 }
 
 export type Player = ReturnType< typeof createPlayer >;

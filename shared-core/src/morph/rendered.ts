@@ -1,4 +1,5 @@
-import { createFullPlayer } from './full-player';
+import type { Style } from './plan/plan';
+import { createPlayer } from './player';
 import type { Settings } from './resolve';
 import type { Styles } from './styles';
 
@@ -20,12 +21,9 @@ export function playRendered(
 		const settings: Settings = JSON.parse(
 			element.getAttribute( MORPH_ATTRIBUTE ) as string
 		);
-		const style = styles[ settings.style ];
-		if ( style ) {
-			return createFullPlayer( element, stage, {
-				...settings,
-				style_: style,
-			} ).destroy_;
+		settings.style_ = styles[ settings.style ] as Style;
+		if ( settings.style_ ) {
+			return createPlayer( element, stage, settings ).destroy_;
 		}
 		onMissing?.();
 	}

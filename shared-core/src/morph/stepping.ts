@@ -17,7 +17,7 @@ export function addStepping(
 
 	if ( trigger === 'scroll' ) {
 		const follow = () => {
-			const { round_: round } = player.read_();
+			const round = player.read_().round_;
 			const way = order === 'alternate' ? [ ...round, 0 ] : round;
 			const share = Math.min( 0.999, scrollProgress( stage ) );
 			player.change_( way[ Math.floor( share * way.length ) ] );
@@ -28,7 +28,7 @@ export function addStepping(
 			capture: true,
 		} );
 		queueMicrotask( follow );
-	} else if ( trigger === 'hover' || trigger === 'click' ) {
+	} else if ( /hover|click/.test( trigger ) ) {
 		stage.addEventListener(
 			trigger === 'hover' ? 'pointerenter' : trigger,
 			( { target } ) => ( target as Element ).closest( 'a' ) || next(),

@@ -151,7 +151,7 @@ export function createTransitions(
 	const isOversize = () =>
 		sentencesOf( stage ).length > MAX_PHRASES ||
 		[ ...stage.querySelectorAll( 'letterplay-sentence>*' ) ].some(
-			( part ) => isTooLong( part.textContent ?? '' )
+			( part ) => isTooLong( part.textContent )
 		);
 
 	/** `still` asks for a short crossfade. So does any failure to draw the letters. */

@@ -13,7 +13,7 @@ export function place(
 	content: string,
 	at: Box
 ) {
-	const last = fragments[ fragments.length - 1 ];
+	const last = fragments.at( -1 );
 	// Raised and lowered text leaves the line too, but keeps going forward.
 	const wraps =
 		! last ||
@@ -46,8 +46,8 @@ export function locateEach(
 		const end = start + content.length;
 		const boxes = job.boxesAt( run, start, end );
 		// At a wrap, the range also touches the end of the line before.
-		const at = boxes.find( ( { y } ) => y === boxes[ boxes.length - 1 ].y );
-		const last = job.fragments[ job.fragments.length - 1 ];
+		const at = boxes.find( ( { y } ) => y === boxes.at( -1 )!.y );
+		const last = job.fragments.at( -1 );
 		if ( at ) {
 			place( job, run, start, content, at );
 		} else if ( last?.end === start ) {

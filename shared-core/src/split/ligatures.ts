@@ -11,7 +11,7 @@ export function keepLigatures( job: Job, shape?: Refinements[ 'shape' ] ) {
 
 	function cluster< Item extends Fragment >( word: Item[] ) {
 		const { start, run } = word[ 0 ];
-		const { end } = word[ word.length - 1 ];
+		const { end } = word.at( -1 )!;
 		const width = ( from: number, to: number ) =>
 			ruler( run.look, text.slice( from, to ) ).width;
 		const differs = ( sum: number ) =>

@@ -6,25 +6,41 @@
 import { box } from './box';
 import { locateEach, place } from './fragments';
 import { keepLigatures } from './ligatures';
-import { CHAR, type Job, type Run } from './model';
-import { signature, styleOf } from './styles';
+import { CHAR, type Fragment, type Job, type Run } from './model';
+import { TYPE, difference, styleOf } from './styles';
 
-/** The width of a letter, kerning included, by its code and that of the next. */
-type Widths = Map< number, number >;
+/** What has been read of text in one look. */
+interface Memory {
+	/** The width of a letter, kerning included, by its code and that of the next. */
+	widths_: Map< number, number >;
+	/** Words that have no ligature. */
+	separable_: Set< string >;
+}
 
 /** Browsers round each edge of a box outwards, by up to about this many pixels. */
 const ROUNDING = 1 / 64;
 
-/** By look. They are kept for one task, since a font may arrive after it. */
-const learned = new Map< string, Widths >();
+/** What else changes the widths of a host's letters. */
+const FINE_TYPE = [
+	'font-kerning',
+	'font-optical-sizing',
+	'font-size-adjust',
+	'text-rendering',
+];
 
-function widthsFor( look: string ): Widths {
-	if ( ! learned.size ) {
-		queueMicrotask( () => learned.clear() );
+/** By look. They are kept for one task, since a font may arrive after it. */
+const memories = new Map< string, Memory >();
+
+function memoryFor( look: string ): Memory {
+	if ( ! memories.size ) {
+		queueMicrotask( () => memories.clear() );
 	}
-	const widths = learned.get( look ) ?? new Map();
-	learned.set( look, widths );
-	return widths;
+	const memory = memories.get( look ) ?? {
+		widths_: new Map(),
+		separable_: new Set(),
+	};
+	memories.set( look, memory );
+	return memory;
 }
 
 const pairAt = ( text: string, at: number ) =>
@@ -37,7 +53,7 @@ function recall(
 	run: Run,
 	start: number,
 	word: string,
-	widths: Widths
+	widths: Memory[ 'widths_' ]
 ): boolean {
 	const known: number[] = [];
 	let sum = 0;
@@ -74,38 +90,63 @@ function recall(
 	return true;
 }
 
-/** Reads a word letter by letter, and notes its pairs unless it has a ligature. */
-function learn(
+/** A ligature as wide as its letters shows only in that the browser shares its width equally among them. */
+const sharesWidth = ( letters: Fragment[], ruler: Job[ 'ruler' ] ) =>
+	letters.some(
+		( { box: { width }, run: { look }, content }, index ) =>
+			Math.abs( width - letters[ index + 1 ]?.box.width ) <=
+				2 * ROUNDING &&
+			Math.abs(
+				width -
+					( parseFloat( look.style.letterSpacing ) || 0 ) -
+					ruler( look, content ).width
+			) >
+				3 * ROUNDING
+	);
+
+/** Places the letters of a word, and remembers what they show about the font. */
+function locateWord(
 	job: Job,
 	run: Run,
 	start: number,
 	word: string,
-	widths: Widths
+	{ widths_: widths, separable_: separable }: Memory
 ) {
 	const first = job.fragments.length;
-	locateEach( job, run, start, word );
+	const recalled = recall( job, run, start, word, widths );
+	if ( recalled && separable.has( word ) ) {
+		return;
+	}
+	if ( ! recalled ) {
+		locateEach( job, run, start, word );
+	}
 	const alone = { ...job, fragments: job.fragments.splice( first ) };
 	keepLigatures( alone );
-	for ( const letter of alone.fragments ) {
-		job.fragments.push( letter );
-		if ( alone.fragments.length === word.length ) {
-			widths.set(
-				pairAt( run.text, letter.start - run.start ),
-				letter.box.width
-			);
+	const letters = alone.fragments;
+	letters.forEach( ( letter ) => job.fragments.push( letter ) );
+	if ( letters.length === word.length ) {
+		separable.add( word );
+		if ( ! recalled && ! sharesWidth( letters, job.ruler ) ) {
+			for ( const letter of letters ) {
+				widths.set(
+					pairAt( run.text, letter.start - run.start ),
+					letter.box.width
+				);
+			}
 		}
 	}
 }
 
 /** Finds each letter of plain text, with ligatures kept whole. */
 export function locateByPairs( job: Job ) {
-	const font = signature( styleOf( job.host ) );
+	const style = styleOf( job.host );
+	const font = difference( TYPE, style ) + difference( FINE_TYPE, style );
 	for ( const run of job.runs ) {
-		const widths = widthsFor( font + run.look.css );
+		const memory = memoryFor( font + run.look.css );
 		let start = run.start;
 		for ( const word of run.text.split( /\s/ ) ) {
-			if ( word && ! recall( job, run, start, word, widths ) ) {
-				learn( job, run, start, word, widths );
+			if ( word ) {
+				locateWord( job, run, start, word, memory );
 			}
 			start += word.length + 1;
 		}

@@ -1,4 +1,5 @@
 import type { Job, Look } from './model';
+import { fontOf } from './styles';
 
 type Measure = ( text: string ) => TextMetrics;
 
@@ -33,7 +34,7 @@ export function rulerFor( document: Document ): Job[ 'ruler' ] {
 	return ( look, text ) => {
 		if ( look !== current ) {
 			const { style } = ( current = look );
-			const font = `${ style.fontStyle } ${ style.fontWeight } ${ style.fontSize } ${ style.fontFamily }`;
+			const font = fontOf( style );
 			upper = style.textTransform === 'uppercase';
 			measure = fonts[ font ] ??= measureIn( document, font );
 		}

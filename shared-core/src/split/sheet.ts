@@ -12,9 +12,9 @@ const LAYER_CSS =
 	'letterplay-layer{display:none;contain:size layout;-webkit-text-fill-color:currentcolor}' +
 	'letterplay-layer:not(#_#_),' +
 	( typeof LETTERPLAY_FRONT === 'undefined'
-		? 'letterplay-piece:where([class]),letterplay-piece:not([class],#_)'
-		: 'letterplay-piece:not(#_)' ) +
-	'{position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
+		? 'letterplay-piece:where([class]),'
+		: '' ) +
+	'letterplay-piece:not([class],#_){position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
 	'letterplay-layer:not(#_#_){white-space:pre;text-align:start;text-indent:0}' +
 	'letterplay-piece[data-space]:after{content:"\\a0"}' +
 	/* @__PURE__ */ onScreen(

@@ -29,9 +29,16 @@ export const difference = (
 			: `${ css }${ name }:${ value };`;
 	}, '' );
 
+export const fontOf = ( style: CSSStyleDeclaration ) =>
+	`${ style.fontStyle } ${ style.fontWeight } ${ style.fontSize } ${ style.fontFamily }`;
+
 /** Enough of a style to tell whether `::first-letter` or `::first-line` changes it. */
 export const signature = ( style: CSSStyleDeclaration ) =>
-	style.font + style.color + style.textTransform + style.letterSpacing;
+	// `font` is empty once a property that it cannot express is set, such as `font-kerning`.
+	( style.font || fontOf( style ) ) +
+	style.color +
+	style.textTransform +
+	style.letterSpacing;
 
 /** What sets a first letter apart even in the font of its line; all usual values if nothing does. */
 export const letterBox = ( style: CSSStyleDeclaration ) =>

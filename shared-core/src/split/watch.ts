@@ -1,5 +1,5 @@
 import { windowOf } from '../environment/window';
-import { lineage, styleOf } from './styles';
+import { fontOf, lineage, styleOf } from './styles';
 
 /** The layer, or a drawing that an effect has added. */
 const isDrawn = ( node: Node ) =>
@@ -22,7 +22,7 @@ export function watchText(
 			.map( ( host ) => [
 				host.offsetWidth,
 				host.offsetHeight,
-				styleOf( host ).font,
+				fontOf( styleOf( host ) ),
 			] )
 			.join();
 	const colors = () =>

@@ -1,6 +1,7 @@
 const { resolve } = require( 'node:path' );
 const { test, expect } = require( '@playwright/test' );
 const { buildSync } = require( 'esbuild' );
+const { addBundle } = require( '../../support/bundle' );
 
 /** As the plugin's front-end build makes it: each script minified and mangled apart. */
 const frontScript = ( contents ) =>
@@ -77,4 +78,23 @@ test( 'without it, such text is left whole and visible', async ( { page } ) => {
 	expect(
 		await page.locator( '#marked' ).evaluate( ( host ) => host.outerHTML )
 	).toBe( before );
+} );
+
+test( 'the plugin’s script leaves the library’s pieces free to be styled', async ( {
+	page,
+} ) => {
+	const { wordsOf } = await serve( page );
+	expect( await wordsOf( 'plain' ) ).toBe( 4 );
+	await addBundle( page, 'shared-core/src/split/split-text.ts' );
+	await page.addStyleTag( { content: '.word{color:red}' } );
+	await page.evaluate( () => {
+		window.lib.splitText( '#marked', {
+			type: 'words',
+			words: { className: 'word' },
+		} );
+	} );
+	await expect( page.locator( '.word' ).first() ).toHaveCSS(
+		'color',
+		'rgb(255, 0, 0)'
+	);
 } );

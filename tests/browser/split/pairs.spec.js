@@ -85,3 +85,40 @@ test( 'keeps a ligature whole each time that it comes', async ( { page } ) => {
 	const { texts } = await splitAndCompare( page );
 	expect( texts.filter( ( text ) => text === 'fi' ) ).toHaveLength( 3 );
 } );
+
+test( 'tells fonts apart when the computed font is empty', async ( {
+	page,
+} ) => {
+	await show(
+		page,
+		[ 'Inter', 'DejaVu Sans' ]
+			.map(
+				( family ) =>
+					`<p style='font:18px "${ family }";font-optical-sizing:none'>licenses Public</p>`
+			)
+			.join( '' )
+	);
+	expect( ( await splitAndCompare( page ) ).worst ).toBeLessThan( 0.1 );
+} );
+
+test( 'cuts a word the same, whatever came before it', async ( { page } ) => {
+	for ( const [ font, before, word ] of [
+		[
+			'italic 19px "EB Garamond"',
+			'Foundation, distribute copies program,',
+			'gratis',
+		],
+		[ '13px Lato', 'can propagate modification,', 'propagation' ],
+		[ '48px "Noto Sans"', 'off fl', 'ffl' ],
+	] ) {
+		await show( page, `<p style='font:${ font }'>${ word }</p>` );
+		const { texts: alone } = await splitAndCompare( page );
+		await show(
+			page,
+			`<p style='font:${ font }'>${ before } ${ word }</p>`
+		);
+		const { texts, worst } = await splitAndCompare( page );
+		expect( texts.slice( -alone.length ), font ).toEqual( alone );
+		expect( worst, font ).toBeLessThan( 0.1 );
+	}
+} );

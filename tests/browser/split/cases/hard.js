@@ -57,6 +57,10 @@ const cases = {
 		p( PROSE + PROSE ),
 		'#t::first-letter{-webkit-initial-letter:2;initial-letter:2;margin-right:6px}',
 	],
+	'first-line-with-no-computed-font': [
+		p( PROSE, 'font-kerning:none' ),
+		'#t::first-line{font-weight:700}',
+	],
 	'first-line': [
 		p( `<em>Now</em> ${ PROSE }` ),
 		'#t::first-line{font-weight:700;color:#c00;text-transform:uppercase;letter-spacing:2px}',
