@@ -1,4 +1,4 @@
-import { isPaused } from '../environment/pause';
+import { isPaused, PAUSE_EVENT } from '../environment/pause';
 import { prefersReducedMotion } from '../environment/reduced-motion';
 import { isOffOn } from '../environment/screen';
 import type { Context, Player } from './types';
@@ -51,7 +51,7 @@ export function guardContent( player: Player ): void {
 		on( window, 'beforeprint', showAll );
 		on( matchMedia( 'print' ), 'change', showAll );
 		on( matchMedia( '(prefers-reduced-motion)' ), 'change', showStill );
-		on( document, 'letterplay:pausechange', showStill );
+		on( document, PAUSE_EVENT, showStill );
 		// Find-in-page and text fragments select what they find.
 		on(
 			document,

@@ -1,6 +1,7 @@
 import { listen } from '../engine/listen';
 import { isRunning } from '../engine/steer';
 import type { Player } from '../engine/types';
+import { PAUSE_EVENT } from '../environment/pause';
 import { windowOf } from '../environment/window';
 
 /** Takes an endless loop away while it is off screen or motion is ruled out, and brings it back. */
@@ -57,7 +58,7 @@ export function restWhenUnseen( player: Player ): void {
 		'change',
 		update
 	);
-	listen( player, host.ownerDocument, 'letterplay:pausechange', update );
+	listen( player, host.ownerDocument, PAUSE_EVENT, update );
 	listen( player, view, 'afterprint resize', update );
 
 	// A loop that the visitor sets off waits to be set off again; the others outlast a pause.

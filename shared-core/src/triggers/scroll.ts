@@ -1,6 +1,7 @@
 import { listen } from '../engine/listen';
 import { endOf, steer } from '../engine/steer';
 import type { Feature, Player, Run, Stop } from '../engine/types';
+import { PAUSE_EVENT } from '../environment/pause';
 import { isOffOn } from '../environment/screen';
 import { windowOf } from '../environment/window';
 import { eachFrame, follow } from '../timing/follow';
@@ -165,7 +166,7 @@ function link( player: Player ): void {
 	const onAnyScroll = () => isNear && scroller && onScroll();
 	view.addEventListener( 'scroll', onAnyScroll, true );
 	listen( player, view, 'resize afterprint', measure );
-	listen( player, host.ownerDocument, 'letterplay:pausechange', measure );
+	listen( player, host.ownerDocument, PAUSE_EVENT, measure );
 	player.stops.push( () => {
 		view.removeEventListener( 'scroll', onAnyScroll, true );
 		sizes.disconnect();
