@@ -97,7 +97,7 @@ module.exports = [
 	},
 	onlyPackages( 'shared-core/**', 'motion' ),
 	onlyPackages( 'shared-core/src/react/**', 'motion', 'react' ),
-	onlyPackages( 'shared-core/src/{site,bundles}/**', 'motion', 'lenis' ),
+	onlyPackages( 'shared-core/src/{site,entries}/**', 'motion', 'lenis' ),
 	onlyPackages( '{editor-ui,blocks}/**', '@wordpress', 'react' ),
 	{
 		files: [ 'bin/**', ...TESTS ],

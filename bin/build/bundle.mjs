@@ -2,8 +2,6 @@ import { relative } from 'node:path';
 import { build } from 'esbuild';
 import { gzippedSize } from '../lib/gzipped-size.mjs';
 import { root, write } from '../lib/paths.mjs';
-import { smallest } from './minify.mjs';
-import { shortNames } from './short-names.mjs';
 
 export const TARGET = [ 'es2022', 'chrome111', 'firefox115', 'safari16.4' ];
 
@@ -25,8 +23,6 @@ export async function bundle(
 		target: TARGET,
 		// Every target has them. Lowered to `new RegExp()`, unused ones could not be dropped.
 		supported: { 'regexp-unicode-property-escapes': true },
-		// Spares the bytes of "use strict"; the type checker already holds the code to it.
-		tsconfigRaw: { compilerOptions: { alwaysStrict: false } },
 		define: {
 			'process.env.NODE_ENV': '"production"',
 			// Lets shared code leave out what only the editor and the library use.
@@ -36,14 +32,11 @@ export async function bundle(
 			} ),
 		},
 		...options,
-		...( ! dev && { minify: true, ...shortNames( isFront ) } ),
+		minify: ! dev,
 	} );
 	for ( const { path, text } of outputFiles ) {
 		const content =
-			dev || path.endsWith( '.css' )
-				? text
-				: ( isFront ? COMPILE_HINT : '' ) +
-					( await smallest( text, format === 'esm' ) );
+			isFront && path.endsWith( '.js' ) ? COMPILE_HINT + text : text;
 		write( path, content );
 		const size = String( gzippedSize( content ) ).padStart( 7 );
 		console.log( `${ size } B gzipped  ${ relative( root, path ) }` );

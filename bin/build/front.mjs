@@ -11,7 +11,7 @@ export default async function buildFront( { dev } ) {
 		force: true,
 	} );
 	const sources = glob.sync(
-		[ 'shared-core/src/bundles/*.{ts,css}', 'blocks/*/view.{ts,css}' ],
+		[ 'shared-core/src/entries/*.{ts,css}', 'blocks/*/view.{ts,css}' ],
 		{ cwd: root, ignore: [ '**/*.{test,d}.ts' ] }
 	);
 	for ( const source of sources.sort() ) {

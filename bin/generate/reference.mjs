@@ -69,11 +69,11 @@ ${ table(
 /** The reference page, from the definitions that the code itself uses. */
 export async function reference() {
 	const { animationFields, animationsField } = await load(
-		'options/animation.ts'
+		'schema/animation.ts'
 	);
-	const { stepFields } = await load( 'options/step.ts' );
-	const { morphFields } = await load( 'morph/options.ts' );
-	const { settingsFields } = await load( 'settings/settings.ts' );
+	const { stepFields } = await load( 'schema/step.ts' );
+	const { morphFields } = await load( 'schema/morph.ts' );
+	const { settingsFields } = await load( 'schema/settings.ts' );
 	const { effects } = await load( 'effects/catalogue.ts' );
 
 	return `# Reference

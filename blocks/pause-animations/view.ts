@@ -3,7 +3,7 @@ import {
 	onPauseChange,
 	setPaused,
 } from '../../shared-core/src/environment/pause';
-import { watchElements } from '../../shared-core/src/hydrate/watch';
+import { watchElements } from '../../shared-core/src/runtime/hydrate/watch';
 
 watchElements( document, 'data-letterplay-pause', ( button ) => {
 	const show = () => {

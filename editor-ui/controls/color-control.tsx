@@ -5,8 +5,8 @@ import {
 	ColorPalette,
 	Dropdown,
 } from '@wordpress/components';
-import { animationFields } from '../../shared-core/src/options/animation';
-import { cleanValue } from '../../shared-core/src/options/clean';
+import { animationFields } from '../../shared-core/src/schema/animation';
+import { cleanValue } from '../../shared-core/src/schema/clean';
 import { useBesideSidebar } from './use-beside-sidebar';
 
 interface Props {

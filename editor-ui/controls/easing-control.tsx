@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { animationFields } from '../../shared-core/src/options/animation';
+import { animationFields } from '../../shared-core/src/schema/animation';
 import { Select } from './choice';
 import { Curve } from './curve';
 import { curvePoints } from './curve-points';

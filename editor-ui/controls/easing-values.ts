@@ -1,9 +1,9 @@
 import {
 	animationFields,
 	type AnimationOptions,
-} from '../../shared-core/src/options/animation';
-import { cssEasing } from '../../shared-core/src/options/resolve';
-import { springCurve } from '../../shared-core/src/timing/spring';
+} from '../../shared-core/src/schema/animation';
+import { cssEasing } from '../../shared-core/src/schema/resolve';
+import { springCurve } from '../../shared-core/src/schema/spring';
 
 export const easingKeys = [
 	'easing',

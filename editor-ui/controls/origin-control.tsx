@@ -3,7 +3,7 @@ import type { ComponentProps } from 'react';
 import {
 	animationFields,
 	type AnimationOptions,
-} from '../../shared-core/src/options/animation';
+} from '../../shared-core/src/schema/animation';
 import { FieldGroup } from './field-group';
 
 type Origin = AnimationOptions[ 'origin' ];

@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { animationFields } from '../../shared-core/src/options/animation';
+import { animationFields } from '../../shared-core/src/schema/animation';
 import { Segments } from './choice';
 import { isPhysicalSpring, type EasingValues } from './easing-values';
 import { NumberSlider } from './number-slider';

@@ -1,4 +1,4 @@
-import { resolveMorph } from '../../shared-core/src/morph/resolve';
+import { resolveMorph } from '../../shared-core/src/schema/resolve-morph';
 import { playableLayers } from '../layers/view';
 import type { MorphAttributes } from '../morph/attributes';
 import { stageText } from '../morph/stage-text';

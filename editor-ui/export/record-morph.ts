@@ -1,8 +1,11 @@
-import { roundOf } from '../../shared-core/src/morph/order';
-import type { Settings } from '../../shared-core/src/morph/resolve';
-import { sentencesOf } from '../../shared-core/src/morph/sentences';
-import { createStage, type Text } from '../../shared-core/src/morph/stage';
-import { createTransitions } from '../../shared-core/src/morph/transitions';
+import { roundOf } from '../../shared-core/src/runtime/morph/order';
+import type { Settings } from '../../shared-core/src/schema/resolve-morph';
+import { sentencesOf } from '../../shared-core/src/renderers/morph/sentences';
+import {
+	createStage,
+	type Text,
+} from '../../shared-core/src/renderers/morph/stage';
+import { createTransitions } from '../../shared-core/src/renderers/morph/transitions';
 import { recordShot, recordTwin, TooLargeError } from './record';
 import type { Recording } from './recording';
 
@@ -32,7 +35,7 @@ export const recordMorph = (
 				() => {}
 			);
 			try {
-				transitions.go_( sentences[ target ] );
+				transitions.go( sentences[ target ] );
 				const flight = stage.querySelector( 'letterplay-flight' );
 				if ( ! flight ) {
 					throw new TooLargeError();
@@ -54,7 +57,7 @@ export const recordMorph = (
 						),
 				} );
 			} finally {
-				transitions.clear_();
+				transitions.clear();
 			}
 		} );
 

@@ -1,7 +1,7 @@
-import { preview } from '../../shared-core/src/engine/preview';
-import type { Layer } from '../../shared-core/src/options/resolve';
-import { drawText } from '../../shared-core/src/split/draw';
-import { measureText } from '../../shared-core/src/split/measure';
+import { preview } from '../../shared-core/src/runtime/preview';
+import type { Layer } from '../../shared-core/src/schema/resolve';
+import { drawText } from '../../shared-core/src/text/draw';
+import { measureText } from '../../shared-core/src/text/measure';
 import { recordShot, recordTwin } from './record';
 import type { Recording } from './recording';
 

@@ -1,5 +1,5 @@
 import { _x } from '@wordpress/i18n';
-import { graphemes } from '../../shared-core/src/split/typography/words';
+import { graphemes } from '../../shared-core/src/text/typography/words';
 import { blockText } from '../page/blocks';
 import { blockElement } from '../preview/block-element';
 

@@ -1,6 +1,6 @@
 import { Composite } from '@wordpress/components';
 import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
-import { preview } from '../../shared-core/src/engine/preview';
+import { preview } from '../../shared-core/src/runtime/preview';
 import { closestEffect } from '../layers/catalogue';
 import { effectLabel } from '../layers/labels';
 import { playableLayers } from '../layers/view';

@@ -1,7 +1,7 @@
 import type { CSSProperties } from 'react';
-import { compile } from '../../shared-core/src/engine/compile';
-import type { Layer } from '../../shared-core/src/options/resolve';
-import type { Step } from '../../shared-core/src/options/step';
+import { compile } from '../../shared-core/src/renderers/compile';
+import type { Layer } from '../../shared-core/src/schema/resolve';
+import type { Step } from '../../shared-core/src/schema/step';
 import { clamp } from '../controls/shared';
 
 /** How far each kind of change may go, in a space as small as a tile. */

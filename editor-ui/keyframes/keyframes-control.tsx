@@ -2,7 +2,7 @@ import { Button } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { plus, trash } from '@wordpress/icons';
-import type { Step } from '../../shared-core/src/options/step';
+import type { Step } from '../../shared-core/src/schema/step';
 import { FieldGroup } from '../controls/field-group';
 import { NumberInput } from '../controls/number-input';
 import { suffixes } from '../options/kinds';

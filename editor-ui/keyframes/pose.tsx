@@ -2,7 +2,7 @@ import { Button, DropdownMenu } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { plus, reset } from '@wordpress/icons';
-import { stepFields, type Step } from '../../shared-core/src/options/step';
+import { stepFields, type Step } from '../../shared-core/src/schema/step';
 import { ColorControl } from '../controls/color-control';
 import { Dial } from '../controls/dial';
 import { FieldGroup } from '../controls/field-group';

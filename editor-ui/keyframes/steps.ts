@@ -1,5 +1,5 @@
-import { animationFields } from '../../shared-core/src/options/animation';
-import type { Step } from '../../shared-core/src/options/step';
+import { animationFields } from '../../shared-core/src/schema/animation';
+import type { Step } from '../../shared-core/src/schema/step';
 import { clamp, round } from '../controls/shared';
 
 export type PlacedStep = Step & { at: number };

@@ -1,4 +1,4 @@
-import type { Step } from '../../shared-core/src/options/step';
+import type { Step } from '../../shared-core/src/schema/step';
 import { isPhysicalSpring } from '../controls/easing-values';
 import { aboutFamily } from './catalogue';
 import {

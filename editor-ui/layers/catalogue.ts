@@ -1,5 +1,5 @@
 import { effects } from '../../shared-core/src/effects/catalogue';
-import type { Catalogue, Effect } from '../../shared-core/src/options/effect';
+import type { Catalogue, Effect } from '../../shared-core/src/schema/effect';
 import { familyLabel } from '../effect-labels';
 import { editorData } from '../settings/editor-data';
 

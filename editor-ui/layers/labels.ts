@@ -1,6 +1,6 @@
 import { __, _x, sprintf } from '@wordpress/i18n';
-import type { Effect, Form } from '../../shared-core/src/options/effect';
-import type { Layer } from '../../shared-core/src/options/resolve';
+import type { Effect, Form } from '../../shared-core/src/schema/effect';
+import type { Layer } from '../../shared-core/src/schema/resolve';
 import { aboutFamily } from './catalogue';
 
 export const triggerLabels: Record< Layer[ 'trigger' ], string > = {

@@ -2,15 +2,15 @@ import {
 	animationFields,
 	animationsField,
 	type AnimationOptions,
-} from '../../shared-core/src/options/animation';
-import { clean, defaultsOf } from '../../shared-core/src/options/clean';
-import type { Effect } from '../../shared-core/src/options/effect';
+} from '../../shared-core/src/schema/animation';
+import { clean, defaultsOf } from '../../shared-core/src/schema/clean';
+import type { Effect } from '../../shared-core/src/schema/effect';
 import {
 	effectOf,
 	resolveLayers,
 	type Layer,
-} from '../../shared-core/src/options/resolve';
-import type { WithDefaults } from '../../shared-core/src/options/schema';
+} from '../../shared-core/src/schema/resolve';
+import type { WithDefaults } from '../../shared-core/src/schema/schema';
 import { editorData } from '../settings/editor-data';
 import type { Stored } from '../stored/record';
 import { decodeText } from '../stored/text';

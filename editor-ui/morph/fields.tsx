@@ -1,11 +1,8 @@
 import { ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import { morphFields } from '../../shared-core/src/morph/options';
-import type {
-	Values,
-	WithDefaults,
-} from '../../shared-core/src/options/schema';
+import { morphFields } from '../../shared-core/src/schema/morph';
+import type { Values, WithDefaults } from '../../shared-core/src/schema/schema';
 import { Select } from '../controls/choice';
 import { EasingControl } from '../controls/easing-control';
 import { easingKeys } from '../controls/easing-values';

@@ -4,7 +4,7 @@ import {
 	isTooLong,
 	MAX_CHARACTERS,
 	MAX_PHRASES,
-} from '../../shared-core/src/morph/limits';
+} from '../../shared-core/src/schema/morph-limits';
 import { isBlank, textOf, type MorphAttributes } from './attributes';
 
 /** Why the block will crossfade whatever its style, if it will. */

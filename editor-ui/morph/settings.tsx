@@ -5,8 +5,8 @@ import {
 } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import { morphFields } from '../../shared-core/src/morph/options';
-import { clean, defaultsOf } from '../../shared-core/src/options/clean';
+import { morphFields } from '../../shared-core/src/schema/morph';
+import { clean, defaultsOf } from '../../shared-core/src/schema/clean';
 import { ReducedMotionNotice, useMayAutoplay } from '../preview/reduced-motion';
 import { asRecord, compact, type Stored } from '../stored/record';
 import type { MorphAttributes } from './attributes';

@@ -1,5 +1,5 @@
 import { safeHTML } from '@wordpress/dom';
-import type { Text } from '../../shared-core/src/morph/stage';
+import type { Text } from '../../shared-core/src/renderers/morph/stage';
 import { gapsOf, isBlank, type MorphAttributes } from './attributes';
 
 /** The block's text as the page will have it, ready for the player. */

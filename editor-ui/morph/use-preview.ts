@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
-import { previewMorph } from '../../shared-core/src/morph/preview';
-import { resolveMorph } from '../../shared-core/src/morph/resolve';
+import { previewMorph } from '../../shared-core/src/runtime/morph/preview';
+import { resolveMorph } from '../../shared-core/src/schema/resolve-morph';
 import { createSignal } from '../signal';
 import { isBlank, type MorphAttributes } from './attributes';
 import { stageText } from './stage-text';

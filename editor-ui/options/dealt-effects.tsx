@@ -1,7 +1,7 @@
 import { Button } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { plus, reset } from '@wordpress/icons';
-import { animationFields } from '../../shared-core/src/options/animation';
+import { animationFields } from '../../shared-core/src/schema/animation';
 import { FieldGroup } from '../controls/field-group';
 import { EffectSelect } from './effect-select';
 import type { Option, OptionProps } from './option';

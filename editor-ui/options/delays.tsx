@@ -1,8 +1,8 @@
 import { TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { animationFields } from '../../shared-core/src/options/animation';
-import { cleanValue } from '../../shared-core/src/options/clean';
+import { animationFields } from '../../shared-core/src/schema/animation';
+import { cleanValue } from '../../shared-core/src/schema/clean';
 import { modernSize } from '../controls/shared';
 import type { Option, OptionProps } from './option';
 

@@ -1,6 +1,6 @@
 import { SelectControl } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
-import type { Form } from '../../shared-core/src/options/effect';
+import type { Form } from '../../shared-core/src/schema/effect';
 import { modernSize } from '../controls/shared';
 import { directionLabel } from '../effect-labels';
 import { families, type NamedEffect } from '../layers/catalogue';

@@ -4,7 +4,7 @@ import { __ } from '@wordpress/i18n';
 import {
 	animationFields,
 	type AnimationOptions,
-} from '../../shared-core/src/options/animation';
+} from '../../shared-core/src/schema/animation';
 import { Segments, Select } from '../controls/choice';
 import {
 	NumberSlider,

@@ -1,5 +1,5 @@
 import { __ } from '@wordpress/i18n';
-import { animationFields } from '../../shared-core/src/options/animation';
+import { animationFields } from '../../shared-core/src/schema/animation';
 import { ColorControl } from '../controls/color-control';
 import { Dial } from '../controls/dial';
 import { OriginControl } from '../controls/origin-control';

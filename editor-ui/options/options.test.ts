@@ -1,4 +1,4 @@
-import { animationFields } from '../../shared-core/src/options/animation';
+import { animationFields } from '../../shared-core/src/schema/animation';
 import { sections } from './sections';
 
 // Only the tables are read here; nothing is drawn.

@@ -1,6 +1,6 @@
 import { ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { animationFields } from '../../shared-core/src/options/animation';
+import { animationFields } from '../../shared-core/src/schema/animation';
 import { EasingControl } from '../controls/easing-control';
 import { easingKeys } from '../controls/easing-values';
 import { NumberSlider } from '../controls/number-slider';

@@ -1,6 +1,6 @@
 import { CheckboxControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { animationFields } from '../../shared-core/src/options/animation';
+import { animationFields } from '../../shared-core/src/schema/animation';
 import { FieldGroup } from '../controls/field-group';
 import { EffectSelect } from './effect-select';
 import { number, segments, select, share, suffixes, toggle } from './kinds';

@@ -1,6 +1,6 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
-import { childrenOf } from '../../shared-core/src/engine/children';
+import { childrenOf } from '../../shared-core/src/targets/children';
 import { blockElement } from '../preview/block-element';
 import type { Registry } from './blocks';
 

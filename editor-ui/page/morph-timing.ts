@@ -1,5 +1,5 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
-import { resolveMorph } from '../../shared-core/src/morph/resolve';
+import { resolveMorph } from '../../shared-core/src/schema/resolve-morph';
 import { isBlank, type MorphAttributes } from '../morph/attributes';
 import { isMorph, type PageBlock, type Registry } from './blocks';
 

@@ -1,8 +1,8 @@
-import { childrenOf } from '../../shared-core/src/engine/children';
+import { childrenOf } from '../../shared-core/src/targets/children';
 import { windowOf } from '../../shared-core/src/environment/window';
-import { MAX_PIECES } from '../../shared-core/src/options/limits';
-import type { Layer } from '../../shared-core/src/options/resolve';
-import { countPieces } from '../../shared-core/src/split/count';
+import { MAX_PIECES } from '../../shared-core/src/schema/limits';
+import type { Layer } from '../../shared-core/src/schema/resolve';
+import { countPieces } from '../../shared-core/src/text/count';
 
 function countLines( element: HTMLElement ): number {
 	const { lineHeight, fontSize } =

@@ -1,6 +1,6 @@
-import type { Layer } from '../../shared-core/src/options/resolve';
-import { springCurve } from '../../shared-core/src/timing/spring';
-import { staggerStep } from '../../shared-core/src/timing/stagger-step';
+import type { Layer } from '../../shared-core/src/schema/resolve';
+import { springCurve } from '../../shared-core/src/schema/spring';
+import { staggerStep } from '../../shared-core/src/timeline/schedule/stagger-step';
 import { isPhysicalSpring } from '../controls/easing-values';
 import { findSource } from './source';
 

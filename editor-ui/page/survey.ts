@@ -1,4 +1,4 @@
-import type { Layer } from '../../shared-core/src/options/resolve';
+import type { Layer } from '../../shared-core/src/schema/resolve';
 import { playableLayers } from '../layers/view';
 import type { Preset } from '../presets/preset';
 import { blockElement } from '../preview/block-element';

@@ -1,7 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { MAX_PIECES } from '../../shared-core/src/options/limits';
-import type { Layer } from '../../shared-core/src/options/resolve';
-import { NUMBER } from '../../shared-core/src/paint/numbers';
+import { MAX_PIECES } from '../../shared-core/src/schema/limits';
+import type { Layer } from '../../shared-core/src/schema/resolve';
+import { NUMBER } from '../../shared-core/src/renderers/paint/numbers';
 import { aboutFamily } from '../layers/catalogue';
 import { secondsLabel, unitLabels } from '../layers/labels';
 import { viewOf } from '../layers/view';

@@ -1,7 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
-import { animationFields } from '../../shared-core/src/options/animation';
-import { cleanValue } from '../../shared-core/src/options/clean';
-import type { Field, Fields } from '../../shared-core/src/options/schema';
+import { animationFields } from '../../shared-core/src/schema/animation';
+import { cleanValue } from '../../shared-core/src/schema/clean';
+import type { Field, Fields } from '../../shared-core/src/schema/schema';
 import { asRecord } from '../stored/record';
 import { decodeText } from './decode-text';
 import type { Preset } from './preset';

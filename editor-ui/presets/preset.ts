@@ -1,4 +1,4 @@
-import type { AnimationOptions } from '../../shared-core/src/options/animation';
+import type { AnimationOptions } from '../../shared-core/src/schema/animation';
 
 export interface Preset {
 	id: string;

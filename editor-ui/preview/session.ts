@@ -1,7 +1,7 @@
 /** The one preview that is on the canvas. It never goes through the editor's state. */
-import type { Controls } from '../../shared-core/src/engine/controls';
-import { preview } from '../../shared-core/src/engine/preview';
-import type { Layer } from '../../shared-core/src/options/resolve';
+import type { Controls } from '../../shared-core/src/runtime/controls';
+import { preview } from '../../shared-core/src/runtime/preview';
+import type { Layer } from '../../shared-core/src/schema/resolve';
 import { createSignal } from '../signal';
 import { blockElement } from './block-element';
 

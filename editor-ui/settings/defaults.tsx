@@ -1,10 +1,10 @@
 import { Button } from '@wordpress/components';
 import { __, _x } from '@wordpress/i18n';
-import { defaultsOf } from '../../shared-core/src/options/clean';
+import { defaultsOf } from '../../shared-core/src/schema/clean';
 import {
 	settingsFields,
 	type Settings,
-} from '../../shared-core/src/settings/settings';
+} from '../../shared-core/src/schema/settings';
 import { Select } from '../controls/choice';
 import { EasingControl } from '../controls/easing-control';
 import { NumberSlider } from '../controls/number-slider';

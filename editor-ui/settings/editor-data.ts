@@ -1,10 +1,10 @@
-import type { AnimationOptions } from '../../shared-core/src/options/animation';
-import { defaultsOf } from '../../shared-core/src/options/clean';
-import type { Effect } from '../../shared-core/src/options/effect';
+import type { AnimationOptions } from '../../shared-core/src/schema/animation';
+import { defaultsOf } from '../../shared-core/src/schema/clean';
+import type { Effect } from '../../shared-core/src/schema/effect';
 import {
 	settingsFields,
 	type Settings,
-} from '../../shared-core/src/settings/settings';
+} from '../../shared-core/src/schema/settings';
 import type { Preset } from '../presets/preset';
 
 /** What plugin/includes/editor.php prints before the script. */

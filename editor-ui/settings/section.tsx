@@ -1,6 +1,6 @@
 import { Card, CardBody } from '@wordpress/components';
 import type { ReactNode } from 'react';
-import type { Settings } from '../../shared-core/src/settings/settings';
+import type { Settings } from '../../shared-core/src/schema/settings';
 
 export interface SettingsProps {
 	settings: Settings;

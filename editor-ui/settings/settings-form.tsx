@@ -2,7 +2,7 @@ import apiFetch from '@wordpress/api-fetch';
 import { Button, Notice } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import type { Settings } from '../../shared-core/src/settings/settings';
+import type { Settings } from '../../shared-core/src/schema/settings';
 import { messageOf, notify } from '../presets/notify';
 import { Defaults } from './defaults';
 import { editorData } from './editor-data';

@@ -1,6 +1,6 @@
 import { ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { settingsFields } from '../../shared-core/src/settings/settings';
+import { settingsFields } from '../../shared-core/src/schema/settings';
 import { Select } from '../controls/choice';
 import { NumberSlider } from '../controls/number-slider';
 import { Section, type SettingsProps } from './section';

@@ -1,6 +1,6 @@
 <?php
 /**
- * Cleans stored values field by field. The twin of shared-core/src/options/clean.ts.
+ * Cleans stored values field by field. The twin of shared-core/src/schema/clean.ts.
  *
  * @package Letterplay
  */

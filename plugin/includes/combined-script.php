@@ -10,7 +10,7 @@ namespace Letterplay;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * The scripts that hold others, largest first. Each is a file in shared-core/src/bundles.
+ * The scripts that hold others, largest first. Each is a file in shared-core/src/entries.
  */
 const COMBINED_SCRIPTS = array(
 	'combined'   => array( 'core', 'drag', 'gesture', 'letter-morph', 'letter-morph-full', 'letter-morph-scramble', 'letter-morph-typewriter', 'overlay', 'paint', 'replay', 'rounds', 'scroll', 'sequence', 'shape', 'split', 'spring', 'stagger' ),

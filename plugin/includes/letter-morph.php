@@ -4,7 +4,7 @@
  *
  * Each phrase becomes a whole sentence, and the sentences share one grid cell. So the block is as tall
  * as the tallest before any script runs, and a change of phrase moves nothing in the layout.
- * shared-core/src/morph/stage.ts builds the same markup.
+ * shared-core/src/renderers/morph/stage.ts builds the same markup.
  *
  * @package Letterplay
  */
@@ -37,7 +37,7 @@ function morph_spring( array $options ): string {
 }
 
 /**
- * Makes stored options ready to play. The twin of shared-core/src/morph/resolve.ts.
+ * Makes stored options ready to play. The twin of shared-core/src/schema/resolve-morph.ts.
  *
  * @param mixed $stored The block's `options`, however damaged.
  * @return array<string, mixed>

@@ -1,6 +1,6 @@
 <?php
 /**
- * Turns stored options into layers that are ready to play. The twin of shared-core/src/options/resolve.ts.
+ * Turns stored options into layers that are ready to play. The twin of shared-core/src/schema/resolve.ts.
  *
  * @package Letterplay
  */

@@ -1,10 +1,10 @@
 export { effects } from './effects/catalogue';
-export { animate } from './engine/animate';
-export { hydrate } from './hydrate/hydrate';
-export { morph } from './morph';
-export { splitText } from './split/split-text';
+export { animate } from './runtime/animate';
+export { hydrate } from './runtime/hydrate/hydrate';
+export { morph } from './runtime/morph';
+export { splitText } from './text/split-text';
 
-export type { Controls } from './engine/controls';
-export type { Morph, MorphOptions } from './morph';
-export type { AnimationOptions } from './options/animation';
-export type { Split, SplitOptions } from './split/split-text';
+export type { Controls } from './runtime/controls';
+export type { Morph, MorphOptions } from './runtime/morph';
+export type { AnimationOptions } from './schema/animation';
+export type { Split, SplitOptions } from './text/split-text';

@@ -13,11 +13,13 @@ const core = ( path ) => source( `shared-core/src/${ path }.ts` );
 
 async function inputs( seed, count ) {
 	return storedInputs( {
-		listField: ( await core( 'options/animation' ) ).animationsField,
+		listField: ( await core( 'schema/animation' ) ).animationsField,
 		effectNames: Object.keys(
 			( await core( 'effects/catalogue' ) ).effects
 		),
-		random: ( await core( 'timing/random' ) ).seededRandom( seed ),
+		random: ( await core( 'timeline/schedule/random' ) ).seededRandom(
+			seed
+		),
 		count,
 	} );
 }
@@ -27,9 +29,9 @@ test( 'PHP and TypeScript clean and resolve the same inputs alike', async ( {
 } ) => {
 	const lists = await inputs( 1, 1500 );
 	const defaults = { duration: 450, easing: 'snappy', replay: 'always' };
-	const { animationsField } = await core( 'options/animation' );
-	const { cleanValue } = await core( 'options/clean' );
-	const { resolveLayers } = await core( 'options/resolve' );
+	const { animationsField } = await core( 'schema/animation' );
+	const { cleanValue } = await core( 'schema/clean' );
+	const { resolveLayers } = await core( 'schema/resolve' );
 	const { effects } = await core( 'effects/catalogue' );
 	const { decodeText } = await source( 'editor-ui/stored/text.ts' );
 

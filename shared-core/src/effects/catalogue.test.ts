@@ -1,7 +1,7 @@
-import { animationFields } from '../options/animation';
-import { clean } from '../options/clean';
-import { resolveLayers } from '../options/resolve';
-import { painters } from '../paint/painters';
+import { animationFields } from '../schema/animation';
+import { clean } from '../schema/clean';
+import { resolveLayers } from '../schema/resolve';
+import { painters } from '../renderers/paint/painters';
 import { effects } from './catalogue';
 import { derive } from './derive';
 import { families } from './families';

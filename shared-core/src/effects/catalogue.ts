@@ -1,4 +1,4 @@
-import type { Catalogue } from '../options/effect';
+import type { Catalogue } from '../schema/effect';
 import { derive } from './derive';
 import { families } from './families';
 

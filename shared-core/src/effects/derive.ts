@@ -1,6 +1,6 @@
-import type { AnimationOptions } from '../options/animation';
-import type { Effect, Form } from '../options/effect';
-import type { Step } from '../options/step';
+import type { AnimationOptions } from '../schema/animation';
+import type { Effect, Form } from '../schema/effect';
+import type { Step } from '../schema/step';
 import { headings, opposite, type Heading } from './directions';
 import type { Family } from './family';
 import { reversed, tidy, within } from './steps';

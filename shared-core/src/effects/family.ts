@@ -1,6 +1,6 @@
-import type { AnimationOptions } from '../options/animation';
-import type { Form } from '../options/effect';
-import type { Step } from '../options/step';
+import type { AnimationOptions } from '../schema/animation';
+import type { Form } from '../schema/effect';
+import type { Step } from '../schema/step';
 import type { Direction, Heading } from './directions';
 
 /** One idea of motion, from which each of its named effects is derived. */

@@ -1,5 +1,5 @@
-import type { AnimationOptions } from '../options/animation';
-import type { Step } from '../options/step';
+import type { AnimationOptions } from '../schema/animation';
+import type { Step } from '../schema/step';
 import type { Heading } from './directions';
 
 /** Percent that a clip at rest stands outside the box. */

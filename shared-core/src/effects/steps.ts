@@ -1,4 +1,4 @@
-import type { Step } from '../options/step';
+import type { Step } from '../schema/step';
 
 const round = ( value: number ) => Math.round( value * 100 ) / 100;
 

@@ -1,9 +1,9 @@
-import type { Features } from '../engine/types';
-import { drag } from '../triggers/drag';
-import { gesture } from '../triggers/gesture';
-import { replay } from '../triggers/replay';
-import { scroll } from '../triggers/scroll';
-import { sequence } from '../triggers/sequence';
+import type { Features } from '../runtime/types';
+import { drag } from '../drivers/drag';
+import { gesture } from '../drivers/gesture';
+import { replay } from '../drivers/replay';
+import { scroll } from '../drivers/scroll';
+import { sequence } from '../drivers/sequence';
 import { overlay } from './overlay';
 import { playback } from './playback';
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../engine/types';
+import type { Feature } from '../runtime/types';
 
 /**
  * A transform or a filter traps a fixed descendant, even while it is overridden.

@@ -1,7 +1,7 @@
-import { endOf, isRunning, steer } from '../engine/steer';
-import type { Feature } from '../engine/types';
+import { endOf, isRunning, steer } from '../runtime/steer';
+import type { Feature } from '../runtime/types';
 import { windowOf } from '../environment/window';
-import { painters } from '../paint/painters';
+import { painters } from '../renderers/paint/painters';
 
 /** Hands the drawing to the effect's painter. */
 export const paint: Feature = ( player ) => {

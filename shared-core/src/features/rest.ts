@@ -1,6 +1,6 @@
-import { listen } from '../engine/listen';
-import { isRunning } from '../engine/steer';
-import type { Player } from '../engine/types';
+import { listen } from '../runtime/listen';
+import { isRunning } from '../runtime/steer';
+import type { Player } from '../runtime/types';
 import { PAUSE_EVENT } from '../environment/pause';
 import { windowOf } from '../environment/window';
 

@@ -1,7 +1,7 @@
-import { isRunning, timeOf } from '../engine/steer';
-import type { Feature, Player, Run } from '../engine/types';
+import { isRunning, timeOf } from '../runtime/steer';
+import type { Feature, Player, Run } from '../runtime/types';
 import { windowOf } from '../environment/window';
-import { roundTiming } from '../timing/round-timing';
+import { roundTiming } from '../timeline/schedule/round-timing';
 import { restWhenUnseen } from './rest';
 
 /** Web Animations have no event for a new round, so a timer is set for the next. */

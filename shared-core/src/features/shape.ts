@@ -1,5 +1,5 @@
-import { reshape } from '../engine/reshape';
-import type { Feature } from '../engine/types';
+import { reshape } from '../effects/reshape';
+import type { Feature } from '../runtime/types';
 
 /** Applies `angle`, `intensity` and `color`. */
 export const shape: Feature = ( { layer } ) => {

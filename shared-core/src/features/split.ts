@@ -1,22 +1,22 @@
-import { shareKeyframes } from '../engine/share-keyframes';
-import { endOf, isRunning, steer, timeOf } from '../engine/steer';
-import type { Feature, Player, Run, Stop } from '../engine/types';
-import { MAX_PIECES } from '../options/limits';
-import type { Step } from '../options/step';
-import { drawText } from '../split/draw';
-import { fontsReady } from '../split/fonts';
-import { measureText } from '../split/measure';
-import type { Cut, CutOptions, Measured, Unit } from '../split/types';
-import { watchText } from '../split/watch';
+import { shareKeyframes } from '../runtime/share-keyframes';
+import { endOf, isRunning, steer, timeOf } from '../runtime/steer';
+import type { Feature, Player, Run, Stop } from '../runtime/types';
+import { MAX_PIECES } from '../schema/limits';
+import type { Step } from '../schema/step';
+import { drawText } from '../text/draw';
+import { fontsReady } from '../text/fonts';
+import { measureText } from '../text/measure';
+import type { Cut, CutOptions, Measured, Unit } from '../text/types';
+import { watchText } from '../text/watch';
 
 const FONT_WAIT = 1000;
 
 /** The layers of an element share one drawing of its text, with their units nested. */
 interface Drawing {
-	cut_: Cut;
-	masks_?: Unit[];
-	users_: Map< Run, Player >;
-	erase_: Stop;
+	cut: Cut;
+	masks?: Unit[];
+	users: Map< Run, Player >;
+	erase: Stop;
 }
 
 const drawings = new WeakMap< Element, Drawing >();
@@ -48,7 +48,7 @@ function optionsOf( player: Player ): CutOptions {
 }
 
 /** Draws the text anew, and carries each run on from where it was. */
-function redraw( users: Drawing[ 'users_' ] ): void {
+function redraw( users: Drawing[ 'users' ] ): void {
 	[ ...users ]
 		.map( ( [ run, player ] ) => {
 			const { playbackRate, timeline } = run.animations[ 0 ];
@@ -72,15 +72,15 @@ function redraw( users: Drawing[ 'users_' ] ): void {
 }
 
 function draw( subject: HTMLElement, measured: Measured ): Drawing {
-	const users: Drawing[ 'users_' ] = new Map();
+	const users: Drawing[ 'users' ] = new Map();
 	// It reads the layout, which drawing would make stale.
 	const stopWatching = watchText( [ subject ], () => redraw( users ) );
 	const cut = drawText( measured );
 	const drawing: Drawing = {
-		cut_: cut,
-		masks_: measured.options.mask,
-		users_: users,
-		erase_() {
+		cut,
+		masks: measured.options.mask,
+		users,
+		erase() {
 			drawings.delete( subject );
 			stopWatching();
 			cut.revert();
@@ -115,25 +115,22 @@ export const split: Feature = ( player ) => {
 				drawings.get( subject ) ??
 				draw( subject, measures[ index ] as Measured );
 
-			drawing.users_.set( run, player );
+			drawing.users.set( run, player );
 			run.onClear(
 				() =>
-					drawing.users_.delete( run ) &&
-					! drawing.users_.size &&
-					drawing.erase_()
+					drawing.users.delete( run ) &&
+					! drawing.users.size &&
+					drawing.erase()
 			);
 			if ( layer.staggerWithin ) {
 				( run.groups ??= [] ).push(
-					...drawing.cut_[ layer.staggerWithin ]
+					...drawing.cut[ layer.staggerWithin ]
 				);
 			}
-			if (
-				drawing.masks_?.includes( unit ) &&
-				drawing.cut_[ unit ][ 0 ]
-			) {
+			if ( drawing.masks?.includes( unit ) && drawing.cut[ unit ][ 0 ] ) {
 				run.compile = ( steps ) => compile( withoutOwnMask( steps ) );
 			}
-			return drawing.cut_[ unit ];
+			return drawing.cut[ unit ];
 		} );
 
 		// An element with no text, such as an image, moves as a whole.

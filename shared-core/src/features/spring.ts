@@ -1,5 +1,5 @@
-import type { Feature } from '../engine/types';
-import { springCurve } from '../timing/spring';
+import type { Feature } from '../runtime/types';
+import { springCurve } from '../schema/spring';
 
 /** Works out the curve of a spring that is not a preset. */
 export const spring: Feature = ( { layer } ) => {

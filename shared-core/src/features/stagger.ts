@@ -1,6 +1,6 @@
-import type { Feature } from '../engine/types';
-import { staggerOrder } from '../timing/stagger-order';
-import { staggerStep } from '../timing/stagger-step';
+import type { Feature } from '../runtime/types';
+import { staggerOrder } from '../timeline/schedule/stagger-order';
+import { staggerStep } from '../timeline/schedule/stagger-step';
 
 /** Staggers in any order, and deals lists of delays and effects out over the pieces. */
 export const stagger: Feature = ( player ) => {

@@ -1,5 +1,5 @@
 import { createElement, forwardRef, useRef, useState } from 'react';
-import { morph, type Morph, type MorphOptions } from '../morph';
+import { morph, type Morph, type MorphOptions } from '../runtime/morph';
 import { useBeforePaint, useLatest } from './hooks';
 import { useAnimated, type AnimatedProps } from './use-animated';
 

@@ -1,7 +1,7 @@
 import { createElement, forwardRef } from 'react';
-import type { Feature } from '../engine/types';
-import { splitText, type SplitOptions } from '../split/split-text';
-import type { Unit } from '../split/types';
+import type { Feature } from '../runtime/types';
+import { splitText, type SplitOptions } from '../text/split-text';
+import type { Unit } from '../text/types';
 import { useBeforePaint, useLatest } from './hooks';
 import { useAnimated, type AnimatedProps } from './use-animated';
 

@@ -9,14 +9,14 @@ import {
 	type HTMLAttributes,
 } from 'react';
 import { effects } from '../effects/catalogue';
-import { animate } from '../engine/animate';
-import type { Controls } from '../engine/controls';
-import { play } from '../engine/play';
-import type { Feature } from '../engine/types';
-import { firstPaint, GATE, unseenSubjects } from '../hydrate/unseen';
-import type { AnimationOptions } from '../options/animation';
-import { resolveLayers } from '../options/resolve';
-import { startsAtRest } from '../triggers/at-rest';
+import { animate } from '../runtime/animate';
+import type { Controls } from '../runtime/controls';
+import { play } from '../runtime/play';
+import type { Feature } from '../runtime/types';
+import { firstPaint, GATE, unseenSubjects } from '../runtime/hydrate/unseen';
+import type { AnimationOptions } from '../schema/animation';
+import { resolveLayers } from '../schema/resolve';
+import { startsAtRest } from '../drivers/at-rest';
 import { useBeforePaint, useIsServerMarkup, useLatest } from './hooks';
 
 export interface AnimatedProps extends HTMLAttributes< HTMLElement > {

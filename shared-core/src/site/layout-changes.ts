@@ -14,14 +14,14 @@ function enter( item: HTMLElement, order: number ) {
 }
 
 function exit( item: HTMLElement, place: Place ) {
-	const { parent_: parent } = place;
+	const { parent: parent } = place;
 	const ghost = ghostOf( item );
-	ghost.style.cssText += `;display:${ place.display_ }!important;position:absolute;box-sizing:border-box;width:${ place.width_ }px;height:${ place.height_ }px`;
+	ghost.style.cssText += `;display:${ place.display }!important;position:absolute;box-sizing:border-box;width:${ place.width }px;height:${ place.height }px`;
 	parent[ parent.matches( 'details:not([open])' ) ? 'after' : 'append' ](
 		ghost
 	);
-	const { x_, y_ } = placeOf( ghost, parent );
-	ghost.style.translate = `${ place.x_ - x_ }px ${ place.y_ - y_ }px`;
+	const { x, y } = placeOf( ghost, parent );
+	ghost.style.translate = `${ place.x - x }px ${ place.y - y }px`;
 	const fade = ghost.animate( { opacity: 0 }, { ...timing, duration: 220 } );
 	fade.onfinish = fade.oncancel = () => ghost.remove();
 }
@@ -79,10 +79,10 @@ export function animateLayoutChanges( container: HTMLElement ): () => void {
 		if ( ! mayMove( container ) || ! ( wasShown && isShown ) ) {
 			return;
 		}
-		places.forEach( ( { parent_, x_, y_ }, item ) => {
+		places.forEach( ( { parent, x, y }, item ) => {
 			const old = before.get( item );
-			if ( old?.parent_ === parent_ ) {
-				glide( item, old.x_ - x_, old.y_ - y_ );
+			if ( old?.parent === parent ) {
+				glide( item, old.x - x, old.y - y );
 			}
 		} );
 		outermost( places, before ).forEach( enter );

@@ -3,9 +3,9 @@ import { mayMove } from './may-move';
 /** How to find what glides from a listing to a post. */
 export interface Posts {
 	/** A selector for each view transition name. */
-	parts_: Record< string, string >;
+	parts: Record< string, string >;
 	/** The post that a part belongs to; the page's own, for the body. */
-	postOf_: ( part: Element ) => string | undefined;
+	postOf: ( part: Element ) => string | undefined;
 }
 
 const KEY = 'letterplay-post';
@@ -38,7 +38,7 @@ function isOnScreen( element: Element ): boolean {
  * Adds to the stylesheet's transition between pages: a post's title and image
  * glide, and the visitor's pause is kept. It must run in the head.
  */
-export function pageTransitions( { parts_, postOf_ }: Posts ): () => void {
+export function pageTransitions( { parts, postOf }: Posts ): () => void {
 	const listeners = new AbortController();
 	const { signal } = listeners;
 
@@ -49,10 +49,10 @@ export function pageTransitions( { parts_, postOf_ }: Posts ): () => void {
 		if ( ! mayMove( document.body ) ) {
 			return transition.skipTransition();
 		}
-		for ( const [ name, selector ] of Object.entries( parts_ ) ) {
+		for ( const [ name, selector ] of Object.entries( parts ) ) {
 			const style = all( selector ).find(
 				( part ) =>
-					post && postOf_( part ) === post && isOnScreen( part )
+					post && postOf( part ) === post && isOnScreen( part )
 			)?.style;
 			if ( style && ! style.viewTransitionName ) {
 				const unname = () => ( style.viewTransitionName = '' );
@@ -65,12 +65,12 @@ export function pageTransitions( { parts_, postOf_ }: Posts ): () => void {
 	function leave( { viewTransition, activation }: PageSwapEvent ) {
 		if ( viewTransition ) {
 			const address = activation?.entry.url?.split( '#' )[ 0 ];
-			const linked = all( Object.values( parts_ ).join() ).find(
+			const linked = all( Object.values( parts ).join() ).find(
 				( part ) =>
 					( part.closest( 'a' ) ?? part.querySelector( 'a' ) )
 						?.href === address
 			);
-			const post = postOf_( linked ?? document.body );
+			const post = postOf( linked ?? document.body );
 			handOver( post ?? '' );
 			begin( viewTransition, post );
 		}

@@ -2,12 +2,12 @@ import { windowOf } from '../environment/window';
 
 /** Where an item lies in its parent, whatever is moving either of them. */
 export interface Place {
-	parent_: HTMLElement;
-	x_: number;
-	y_: number;
-	width_: number;
-	height_: number;
-	display_: string;
+	parent: HTMLElement;
+	x: number;
+	y: number;
+	width: number;
+	height: number;
+	display: string;
 }
 
 export type Places = Map< HTMLElement, Place >;
@@ -26,12 +26,12 @@ function pageOffset(
 }
 
 export const placeOf = ( item: HTMLElement, parent: HTMLElement ): Place => ( {
-	parent_: parent,
-	x_: pageOffset( item, 'offsetLeft' ) - pageOffset( parent, 'offsetLeft' ),
-	y_: pageOffset( item, 'offsetTop' ) - pageOffset( parent, 'offsetTop' ),
-	width_: item.offsetWidth,
-	height_: item.offsetHeight,
-	display_: windowOf( item ).getComputedStyle( item ).display,
+	parent,
+	x: pageOffset( item, 'offsetLeft' ) - pageOffset( parent, 'offsetLeft' ),
+	y: pageOffset( item, 'offsetTop' ) - pageOffset( parent, 'offsetTop' ),
+	width: item.offsetWidth,
+	height: item.offsetHeight,
+	display: windowOf( item ).getComputedStyle( item ).display,
 } );
 
 /** What a closed Details holds still has a size. */

@@ -51,7 +51,11 @@ async function hydration( page, devtools, times, site ) {
 }
 
 async function matching( page, devtools, times ) {
-	await show( page, '', bundle( 'shared-core/src/morph/plan/match.ts' ) );
+	await show(
+		page,
+		'',
+		bundle( 'shared-core/src/renderers/morph/plan/match.ts' )
+	);
 	await page.evaluate( ( count ) => {
 		window.phrases = [
 			'way out west the water waits for you ',
@@ -59,13 +63,13 @@ async function matching( page, devtools, times ) {
 		].map( ( text ) =>
 			[ ...text.repeat( count ) ]
 				.map( ( letter, index, all ) => ( {
-					text_: letter,
-					word_: all.lastIndexOf( ' ', index ),
-					fixed_: '',
-					x_: ( index % 40 ) * 12,
-					y_: Math.floor( index / 40 ) * 30,
+					text: letter,
+					word: all.lastIndexOf( ' ', index ),
+					fixed: '',
+					x: ( index % 40 ) * 12,
+					y: Math.floor( index / 40 ) * 30,
 				} ) )
-				.filter( ( letter ) => letter.text_ !== ' ' )
+				.filter( ( letter ) => letter.text !== ' ' )
 				.slice( 0, count )
 		);
 	}, 30 * times );

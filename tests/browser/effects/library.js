@@ -1,8 +1,8 @@
-import { animate } from '../../../shared-core/src/engine/animate';
+import { animate } from '../../../shared-core/src/runtime/animate';
 
 export { effects } from '../../../shared-core/src/effects/catalogue';
-export { preview } from '../../../shared-core/src/engine/preview';
-export { resolveLayers } from '../../../shared-core/src/options/resolve';
+export { preview } from '../../../shared-core/src/runtime/preview';
+export { resolveLayers } from '../../../shared-core/src/schema/resolve';
 
 /** Plays an animation as a page would, and gives its controls, paused as it starts. */
 export const started = ( element, options ) =>

@@ -4,7 +4,7 @@ const { bundle } = require( '../../support/bundle' );
 
 const load = ( path ) => new Function( `${ bundle( path ) }; return lib;` )();
 const { effects } = load( 'shared-core/src/effects/catalogue.ts' );
-const { resolveLayers } = load( 'shared-core/src/options/resolve.ts' );
+const { resolveLayers } = load( 'shared-core/src/schema/resolve.ts' );
 
 /** So long that an animation moves only when a test drives its clock. */
 const SLOW = 60000;
@@ -72,7 +72,7 @@ const test = base.extend( {
 			return name
 				? route.fulfill( {
 						contentType: 'text/javascript',
-						body: bundle( `shared-core/src/bundles/${ name }.ts` ),
+						body: bundle( `shared-core/src/entries/${ name }.ts` ),
 					} )
 				: route.fulfill( { contentType: 'text/html', body: html } );
 		} );

@@ -6,5 +6,5 @@ export { recordMorph } from '../../../editor-ui/export/record-morph';
 export { recordSplit } from '../../../editor-ui/export/record-split';
 export { effects } from '../../../shared-core/src/effects/catalogue';
 export { animate, morph } from '../../../shared-core/src/index';
-export { resolveMorph } from '../../../shared-core/src/morph/resolve';
-export { resolveLayers } from '../../../shared-core/src/options/resolve';
+export { resolveMorph } from '../../../shared-core/src/schema/resolve-morph';
+export { resolveLayers } from '../../../shared-core/src/schema/resolve';

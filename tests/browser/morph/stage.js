@@ -73,7 +73,7 @@ const test = base.extend( {
 		await page.setContent(
 			'<!doctype html><html lang="en"><body style="margin:0 30px;font:40px/1.3 Inter"><h2>Before</h2><p>Below</p>'
 		);
-		await addBundle( page, 'shared-core/src/morph/index.ts' );
+		await addBundle( page, 'shared-core/src/runtime/morph/index.ts' );
 		await page.evaluate( helpers );
 		await use( page );
 		expect( errors ).toEqual( [] );

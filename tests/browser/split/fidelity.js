@@ -152,7 +152,7 @@ async function compareFrames( png ) {
 /** Call once for a blank page. */
 const loadSplitter = ( page ) =>
 	page.evaluate(
-		`${ bundle( 'shared-core/src/split/split-text.ts' ) };window.lib = lib; 0`
+		`${ bundle( 'shared-core/src/text/split-text.ts' ) };window.lib = lib; 0`
 	);
 
 /** The faults of a case, as lines of text. With `mask`, every piece is masked too. */

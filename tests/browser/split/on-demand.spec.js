@@ -3,7 +3,7 @@ const { test, expect } = require( '@playwright/test' );
 const { buildSync } = require( 'esbuild' );
 const { addBundle } = require( '../../support/bundle' );
 
-/** As the plugin's front-end build makes it: each script minified and mangled apart. */
+/** As the plugin's front-end build makes it: each script minified apart. */
 const frontScript = ( contents ) =>
 	buildSync( {
 		stdin: {
@@ -12,22 +12,21 @@ const frontScript = ( contents ) =>
 		},
 		bundle: true,
 		minify: true,
-		mangleProps: /_$/,
 		write: false,
 		define: { LETTERPLAY_FRONT: 'true' },
 	} ).outputFiles[ 0 ].text;
 
 const scripts = {
 	split: frontScript( `
-		import { drawText } from './split/draw';
-		import { fontsReady } from './split/fonts';
-		import { measureText } from './split/measure';
+		import { drawText } from './text/draw';
+		import { fontsReady } from './text/fonts';
+		import { measureText } from './text/measure';
 		window.wordsOf = async ( id ) => {
 			const host = document.getElementById( id );
 			await fontsReady( host, 1e6 );
 			return drawText( measureText( host, { units: [ 'words' ] } ) ).words.length;
 		};` ),
-	typography: frontScript( "import './bundles/typography';" ),
+	typography: frontScript( "import './entries/typography';" ),
 };
 
 async function serve( page, { blocked } = {} ) {
@@ -85,7 +84,7 @@ test( 'the plugin’s script leaves the library’s pieces free to be styled', a
 } ) => {
 	const { wordsOf } = await serve( page );
 	expect( await wordsOf( 'plain' ) ).toBe( 4 );
-	await addBundle( page, 'shared-core/src/split/split-text.ts' );
+	await addBundle( page, 'shared-core/src/text/split-text.ts' );
 	await page.addStyleTag( { content: '.word{color:red}' } );
 	await page.evaluate( () => {
 		window.lib.splitText( '#marked', {

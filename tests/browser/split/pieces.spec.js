@@ -143,8 +143,8 @@ test( 'with a mount, nothing in or on the host is touched', async ( {
 		page,
 		'<div id="mount" style="margin:33px"></div><p id="t" contenteditable style="scale:.8">Edit <b>me</b></p>'
 	);
-	await addBundle( page, 'shared-core/src/split/measure.ts', 'measuring' );
-	await addBundle( page, 'shared-core/src/split/draw.ts', 'drawing' );
+	await addBundle( page, 'shared-core/src/text/measure.ts', 'measuring' );
+	await addBundle( page, 'shared-core/src/text/draw.ts', 'drawing' );
 	expect(
 		await page.evaluate( () => {
 			const [ mount, host ] = document.querySelectorAll( '#mount,#t' );

@@ -1,4 +1,0 @@
-import { register } from '../hydrate/registry';
-import { gesture } from '../triggers/gesture';
-
-register( 'gesture', gesture );

@@ -1,4 +1,0 @@
-import { allStyles } from '../morph/styles';
-import { watchMorphs } from '../morph/watch';
-
-watchMorphs( allStyles );

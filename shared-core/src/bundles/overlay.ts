@@ -1,4 +1,0 @@
-import { register } from '../hydrate/registry';
-import { overlay } from '../features/overlay';
-
-register( 'overlay', overlay );

@@ -1,4 +1,0 @@
-import { register } from '../hydrate/registry';
-import { replay } from '../triggers/replay';
-
-register( 'replay', replay );

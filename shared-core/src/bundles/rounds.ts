@@ -1,4 +1,0 @@
-import { rounds } from '../features/rounds';
-import { register } from '../hydrate/registry';
-
-register( 'rounds', rounds );

@@ -1,4 +1,0 @@
-import { register } from '../hydrate/registry';
-import { scroll } from '../triggers/scroll';
-
-register( 'scroll', scroll );

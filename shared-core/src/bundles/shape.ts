@@ -1,4 +1,0 @@
-import { shape } from '../features/shape';
-import { register } from '../hydrate/registry';
-
-register( 'shape', shape );

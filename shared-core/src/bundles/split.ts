@@ -1,4 +1,0 @@
-import { split } from '../features/split';
-import { register } from '../hydrate/registry';
-
-register( 'split', split );

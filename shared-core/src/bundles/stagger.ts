@@ -1,4 +1,0 @@
-import { stagger } from '../features/stagger';
-import { register } from '../hydrate/registry';
-
-register( 'stagger', stagger );

@@ -1,0 +1,5 @@
+import { mountAll } from '../runtime/hydrate/mount';
+import { whenParsed } from '../runtime/hydrate/ready';
+import { loadFeature, sharedFeatures } from '../runtime/hydrate/registry';
+
+whenParsed( () => mountAll( document, sharedFeatures(), loadFeature ) );

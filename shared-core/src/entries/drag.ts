@@ -1,0 +1,4 @@
+import { register } from '../runtime/hydrate/registry';
+import { drag } from '../drivers/drag';
+
+register( 'drag', drag );

@@ -1,0 +1,4 @@
+import { allStyles } from '../renderers/morph/styles';
+import { watchMorphs } from '../runtime/morph/watch';
+
+watchMorphs( allStyles );

@@ -1,0 +1,4 @@
+import { scramble } from '../renderers/morph/plan/scramble';
+import { watchMorphs } from '../runtime/morph/watch';
+
+watchMorphs( { scramble } );

@@ -1,0 +1,4 @@
+import { typewriter } from '../renderers/morph/plan/typewriter';
+import { watchMorphs } from '../runtime/morph/watch';
+
+watchMorphs( { typewriter } );

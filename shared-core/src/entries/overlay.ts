@@ -1,0 +1,4 @@
+import { register } from '../runtime/hydrate/registry';
+import { overlay } from '../features/overlay';
+
+register( 'overlay', overlay );

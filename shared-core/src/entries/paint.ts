@@ -1,0 +1,4 @@
+import { paint } from '../features/paint';
+import { register } from '../runtime/hydrate/registry';
+
+register( 'paint', paint );

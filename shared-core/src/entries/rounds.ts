@@ -1,0 +1,4 @@
+import { rounds } from '../features/rounds';
+import { register } from '../runtime/hydrate/registry';
+
+register( 'rounds', rounds );

@@ -1,0 +1,4 @@
+import { register } from '../runtime/hydrate/registry';
+import { sequence } from '../drivers/sequence';
+
+register( 'sequence', sequence );

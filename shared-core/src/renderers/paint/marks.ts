@@ -1,0 +1,76 @@
+import type { Painter } from '../renderer';
+import { windowOf } from '../../environment/window';
+import { addInk, type Pen } from './ink';
+import { hasCopies } from './stage';
+
+/** Makes a painter that draws on the marked words, or else on all the text. */
+const drawingWith =
+	( pen: Pen ): Painter =>
+	( stage ) => {
+		const {
+			host,
+			targets,
+			layer: { color, easing },
+			add,
+			onClear,
+		} = stage;
+		const { fonts } = host.ownerDocument;
+		const marked = [
+			...host.querySelectorAll< HTMLElement >( '.letterplay-mark' ),
+		];
+		const measures = ( marked[ 0 ] ? marked : targets ).map(
+			( subject, index ) => {
+				const [ svg, measure, holder ] = addInk(
+					subject,
+					pen,
+					color,
+					hasCopies( stage ) ? targets[ 0 ] : undefined
+				);
+				onClear( () => svg.remove() );
+				add(
+					svg,
+					[
+						{ strokeDashoffset: 1.01, easing },
+						{ strokeDashoffset: 0 },
+					],
+					index
+				);
+				// Changes nothing, but makes a stacking context, which keeps the ink above backgrounds.
+				add( holder, [ { opacity: 0, composite: 'add' } ], index );
+				return measure;
+			}
+		);
+
+		const layOut = () =>
+			measures
+				.map( ( measure ) => measure() )
+				.forEach( ( redraw ) => redraw() );
+		const sizes = new ( windowOf( host ).ResizeObserver )( layOut );
+		sizes.observe( host );
+		fonts.addEventListener( 'loadingdone', layOut );
+		onClear( () => {
+			sizes.disconnect();
+			fonts.removeEventListener( 'loadingdone', layOut );
+		} );
+		// An ancestor that is still arriving may be turned, or have no size yet.
+		stage.onFrame( layOut );
+	};
+
+export const highlight = drawingWith( {
+	path: 'M-1,58 Q50,52 101,54',
+	width: 0.66,
+	css: 'stroke:#fc0;opacity:.5;stroke-linecap:butt',
+} );
+export const underline = drawingWith( {
+	path: 'M0,94 Q45,85 100,91',
+	width: 0.055,
+} );
+export const strike = drawingWith( {
+	path: 'M-2,62 Q50,52 102,52',
+	width: 0.055,
+} );
+export const circle = drawingWith( {
+	path: 'M76,3 C24,-8 -9,0 -9,54 S22,106 55,104 S110,96 109,46 S70,-6 32,7',
+	width: 0.04,
+	isAround: true,
+} );

@@ -1,0 +1,60 @@
+import type { Fragment, Job, Look } from '../model';
+import type { Box, Sprite } from '../types';
+
+/** Something an element paints around or through its text. */
+export interface Surface {
+	element: Element;
+	style: CSSStyleDeclaration;
+	css: string;
+	boxes?: Box[];
+}
+
+export interface RichLook extends Look {
+	lang: string;
+	rtl?: boolean;
+	/** Opacity and filters, which are not inherited. */
+	veil: string;
+	backgrounds: Surface[];
+	decorations: Surface[];
+	gradient?: Surface;
+	/** It is ruby text, beside the line. */
+	note?: boolean;
+	/** What its block's first line changes. */
+	firstLine?: { css: string };
+	/** It or something around it, within the host, is positioned. */
+	contained?: boolean;
+	/** It is in a list item, which hides its text by `color` so that its marker can keep one. */
+	listed?: boolean;
+	isDropCap?: boolean;
+	/** It is an `initial-letter`: its height in lines, and the line it stands on. */
+	initial?: number[];
+	/** Stands in for an element that moves in one piece. */
+	copy?: Element;
+}
+
+export interface RichFragment extends Fragment< RichLook > {
+	/** Neighbours that are shaped with it, unseen, and the width of those before. */
+	context?: [ before: string, after: string, lead: number ];
+	/** The browser adds it: a hyphen or an ellipsis. */
+	generated?: boolean;
+	backdrops?: Sprite[];
+	/** The room that its backdrops take. */
+	reach?: Box;
+}
+
+/** CSS for an element of the page while it is split; `§` stands for its selector. */
+export type Override = [ element: Element, css: string ];
+
+/** Its boxes have x along the line, even in vertical text, until `turn` is applied. */
+export interface RichJob extends Job< RichLook, RichFragment > {
+	style: CSSStyleDeclaration;
+	turn: ( box: Box ) => Box;
+	overrides: Override[];
+	firstLetters: Array< [ Override, CSSStyleDeclaration ] >;
+	/** Where the layer can go without changing what `:last-child` matches. */
+	nook?: Element;
+	/** The host must not be positioned, as when something in it is placed against an ancestor. */
+	anchored?: boolean;
+	/** Giving the glyphs back could start a CSS transition. */
+	transitions?: boolean;
+}

@@ -1,0 +1,89 @@
+/* eslint-disable no-bitwise -- Units are flags. */
+import { LINE } from '../model';
+import { letterBox, signature, styleOf } from '../styles';
+
+import { isWebKit } from './engines';
+import { NO_INK, glyphCss, inkCss } from './glyph-styles';
+import type { Override, RichJob, RichLook } from './model';
+
+/** Gives something that stays in place the ink that it would have inherited. */
+export const keptInk = ( style: CSSStyleDeclaration, look: RichLook ) =>
+	inkCss( style ) +
+	( look.listed ? `color:${ style.color };` : '' ) +
+	( style.display === 'inline'
+		? ( look.gradient?.css ?? '' ) + ( look.decorations[ 0 ]?.css ?? '' )
+		: '' );
+
+/**
+ * Generated content cannot be measured, so it stays where it is, visible.
+ * Adds the rules for an element's pseudo-elements to its override.
+ */
+export function inspectPseudoElements(
+	job: RichJob,
+	override: Override,
+	look: RichLook,
+	isBox: boolean
+) {
+	const [ element ] = override;
+	const { style } = look;
+	let rules = '';
+	let opensWithText = false;
+	for ( const pseudo of [ '::before', '::after' ] ) {
+		const generated = styleOf( element, pseudo );
+		if ( ! /^(none|normal)?$/.test( generated.content ) ) {
+			const floats = generated.position === 'absolute';
+			job.anchored ||= floats && ! look.contained;
+			opensWithText ||=
+				pseudo === '::before' &&
+				! floats &&
+				/\p{L}/u.test( generated.content );
+			rules += `:where(§)${ pseudo }{${ keptInk( generated, look ) }}`;
+		}
+	}
+	if ( style.display.includes( 'list-item' ) ) {
+		// A marker cannot be given a fill of its own, only a colour.
+		rules += `§{-webkit-text-fill-color:currentcolor!important;color:#0000!important;border-color:${ style.borderColor }}:where(§)::marker{color:${ style.color };text-shadow:${ style.textShadow }}`;
+	} else if ( look.listed ) {
+		rules += `:where(§){color:${ style.color }}`;
+	}
+	if ( isBox ) {
+		const mark = ( of: CSSStyleDeclaration ) =>
+			signature( of ) + inkCss( of );
+		const line = styleOf( element, '::first-line' );
+		const letter = styleOf( element, '::first-letter' );
+		const unchanged = [ mark( style ), mark( line ) ];
+		if ( unchanged[ 0 ] !== unchanged[ 1 ] ) {
+			// WebKit reports a first line's `text-transform` but does not apply it.
+			look.firstLine = {
+				css:
+					glyphCss( line, style ) +
+					( isWebKit()
+						? `text-transform:${ style.textTransform };`
+						: '' ),
+			};
+			rules += `§::first-line{${ NO_INK }}`;
+		}
+		if (
+			! opensWithText &&
+			( ! unchanged.includes( mark( letter ) ) ||
+				/[1-9]|left|right/.test( letterBox( letter ) ) )
+		) {
+			job.firstLetters.push( [ override, letter ] );
+		}
+	}
+	override[ 1 ] += rules;
+}
+
+/** Gives the fragments on the first line of each block their look. */
+export function styleFirstLines( { fragments }: RichJob ) {
+	const begun = new Set< unknown >();
+	let open: RichLook[ 'firstLine' ];
+	for ( const fragment of fragments ) {
+		const { firstLine: firstLine } = fragment.run.look;
+		if ( fragment.begins & LINE ) {
+			open = begun.has( firstLine ) ? undefined : firstLine;
+			begun.add( open );
+		}
+		fragment.css = ( open?.css ?? '' ) + fragment.css;
+	}
+}

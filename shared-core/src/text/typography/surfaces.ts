@@ -1,0 +1,122 @@
+import { difference, lineage, styleOf } from '../styles';
+import { NO_DECORATION } from './glyph-styles';
+import type { RichJob, RichLook, Surface } from './model';
+
+const BOX = [
+	'background',
+	'border-width',
+	'border-style',
+	'border-color',
+	'border-radius',
+	'border-image',
+	'box-shadow',
+];
+
+const DECORATION = [
+	'text-decoration-line',
+	'text-decoration-style',
+	'text-decoration-color',
+	'text-decoration-thickness',
+	'text-decoration-skip-ink',
+	'text-underline-offset',
+	'text-underline-position',
+];
+
+const surface = (
+	element: Element,
+	style: CSSStyleDeclaration,
+	properties: string[]
+): Surface => ( {
+	element,
+	style,
+	css: difference( properties, style ),
+} );
+
+const hasAllText = ( outer: Element, inner: Element ) =>
+	outer.textContent.trim() === inner.textContent.trim();
+
+/** Decoration lines stop at the edge of an inline block, a float or a positioned box. */
+const stopsDecorations = ( style: CSSStyleDeclaration ) =>
+	/^inline-/.test( style.display ) ||
+	style.float !== 'none' ||
+	/^[af]/.test( style.position );
+
+const paintsBox = ( style: CSSStyleDeclaration ) =>
+	/[^\s]/.test(
+		(
+			style.backgroundColor +
+			style.backgroundImage +
+			style.borderStyle +
+			style.boxShadow
+		).replace( /none|rgba\(0, 0, 0, 0\)/g, '' )
+	);
+
+/** Adds to a look the lines and the gradient that an element paints, and returns the CSS that hides them. */
+export function takeTextSurfaces(
+	element: Element,
+	style: CSSStyleDeclaration,
+	look: RichLook
+): string {
+	let hide = '';
+	if ( stopsDecorations( style ) ) {
+		look.decorations = [];
+	}
+	if ( style.textDecorationLine !== 'none' ) {
+		look.decorations = [
+			...look.decorations,
+			surface( element, style, DECORATION ),
+		];
+		hide += NO_DECORATION;
+	}
+	if ( style.backgroundClip.includes( 'text' ) ) {
+		look.gradient = surface( element, style, [
+			'background',
+			'background-blend-mode',
+		] );
+		hide += 'background:none!important;';
+	}
+	return hide;
+}
+
+/** The same for a highlight or a border around inline text. */
+export function takeBox(
+	element: Element,
+	style: CSSStyleDeclaration,
+	look: RichLook
+): string {
+	if (
+		! /^(inline|ruby)/.test( style.display ) ||
+		look.gradient?.element === element ||
+		! paintsBox( style ) ||
+		// A button's face stays; a badge within a line moves with its text.
+		( style.display !== 'inline' &&
+			hasAllText( element.parentNode as Element, element ) )
+	) {
+		return '';
+	}
+	look.backgrounds = [ ...look.backgrounds, surface( element, style, BOX ) ];
+	return 'background:none!important;border-color:#0000!important;border-image:none!important;box-shadow:none!important;';
+}
+
+/**
+ * A link around the host underlines it, and a wrapper may hold its gradient.
+ * One that has other text as well keeps painting, since that text needs it.
+ */
+export function takeOuterSurfaces( job: RichJob, look: RichLook ) {
+	for ( const outer of lineage( job.host ).slice( 1 ).reverse() ) {
+		const style = styleOf( outer );
+		if ( stopsDecorations( style ) ) {
+			look.decorations = [];
+		}
+		if (
+			( style.textDecorationLine !== 'none' ||
+				style.backgroundClip.includes( 'text' ) ) &&
+			hasAllText( outer, job.host )
+		) {
+			job.overrides.push( [
+				outer,
+				`§{${ takeTextSurfaces( outer, style, look ) }}`,
+			] );
+		}
+	}
+}
