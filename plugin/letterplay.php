@@ -22,10 +22,38 @@ const VERSION     = '1.0.0';
 const PLUGIN_FILE = __FILE__;
 const PLUGIN_DIR  = __DIR__;
 
-// Each file adds its own hooks. Not glob(), which misreads a path that has brackets in it.
-foreach ( (array) scandir( __DIR__ . '/includes' ) as $letterplay_file ) {
-	if ( '.php' === substr( (string) $letterplay_file, -4 ) ) {
-		require_once __DIR__ . '/includes/' . $letterplay_file;
-	}
-}
-unset( $letterplay_file );
+// Options: their definitions, and how stored values become layers.
+require_once __DIR__ . '/includes/class-memo.php';
+require_once __DIR__ . '/includes/data.php';
+require_once __DIR__ . '/includes/clean.php';
+require_once __DIR__ . '/includes/animations.php';
+require_once __DIR__ . '/includes/effects.php';
+require_once __DIR__ . '/includes/resolve.php';
+require_once __DIR__ . '/includes/json-schema.php';
+
+// What the site stores.
+require_once __DIR__ . '/includes/settings.php';
+require_once __DIR__ . '/includes/presets.php';
+require_once __DIR__ . '/includes/rest.php';
+
+// Pages for visitors.
+require_once __DIR__ . '/includes/request.php';
+require_once __DIR__ . '/includes/assets.php';
+require_once __DIR__ . '/includes/combined-script.php';
+require_once __DIR__ . '/includes/hoist-styles.php';
+require_once __DIR__ . '/includes/markup.php';
+require_once __DIR__ . '/includes/class-rendered.php';
+require_once __DIR__ . '/includes/render.php';
+require_once __DIR__ . '/includes/typography.php';
+require_once __DIR__ . '/includes/site-motion.php';
+
+// Blocks and patterns.
+require_once __DIR__ . '/includes/blocks.php';
+require_once __DIR__ . '/includes/letter-morph.php';
+require_once __DIR__ . '/includes/pause-button.php';
+require_once __DIR__ . '/includes/text-styles.php';
+require_once __DIR__ . '/includes/patterns.php';
+
+// The admin.
+require_once __DIR__ . '/includes/editor.php';
+require_once __DIR__ . '/includes/settings-screen.php';

@@ -27,7 +27,9 @@ const TEXT_ENTITIES = array(
  * @return array<mixed>
  */
 function map_text_options( array $animations, callable $change ): array {
-	$text_fields = Memo::$values['text_fields'] ??= wp_filter_object_list( animation_fields(), array( 'type' => 'text' ) );
+	static $text_fields = null;
+
+	$text_fields ??= wp_filter_object_list( animation_fields(), array( 'type' => 'text' ) );
 
 	foreach ( $animations as $index => $options ) {
 		foreach ( is_array( $options ) ? array_intersect_key( $options, $text_fields ) : array() as $name => $text ) {

@@ -14,17 +14,66 @@ defined( 'ABSPATH' ) || exit;
  */
 final class Memo {
 	/**
-	 * Results by name. Public, since rendering reads it for every animated block.
+	 * The clean settings.
 	 *
-	 * @var array<string, mixed>
+	 * @var array<string, mixed>|null
 	 */
-	public static array $values = array();
+	public ?array $settings = null;
+
+	/**
+	 * The presets by id.
+	 *
+	 * @var array<string, array{name: string, animations: array<mixed>, deleted?: mixed}>|null
+	 */
+	public ?array $presets = null;
+
+	/**
+	 * The effects that themes have added, by name.
+	 *
+	 * @var array<string, array<string, mixed>>|null
+	 */
+	public ?array $theme_effects = null;
+
+	/**
+	 * Whether this request animates anything.
+	 *
+	 * @var bool|null
+	 */
+	public ?bool $enabled = null;
+
+	/**
+	 * What to print for stored settings, by those settings. False where that is nothing.
+	 *
+	 * @var array<string, Rendered|false>
+	 */
+	public array $prepared = array();
+
+	/**
+	 * What has been printed, by the value of its data attribute.
+	 *
+	 * @var array<string, Rendered>
+	 */
+	public array $printed = array();
+
+	/**
+	 * The one in use.
+	 *
+	 * @var self|null
+	 */
+	private static ?self $current = null;
+
+	/**
+	 * The one in use.
+	 */
+	public static function current(): self {
+		return self::$current ??= new self();
+	}
 
 	/**
 	 * Forgets everything.
 	 */
 	public static function clear(): void {
-		self::$values = array();
+		self::$current = null;
 	}
 
 	/**

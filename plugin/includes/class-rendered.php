@@ -27,12 +27,6 @@ final class Rendered {
 	private const BY_HAND = array( 'hover', 'press', 'focus', 'drag' );
 
 	/**
-	 * A first tag as plain as the editor writes it, up to its `>`: what comes before its class, the class, and the rest.
-	 */
-	private const PLAIN_TAG  = '#^(\s*+<(?:div|p|h[1-6]|figure|section|ul|ol|li|blockquote)' . self::ATTRIBUTES . ')(?: +class="([^"]*+)")?(' . self::ATTRIBUTES . ')(?= *>)#';
-	private const ATTRIBUTES = '(?: +(?!class=|data-letterplay=)[a-z][a-z0-9-]*+="[^"]*+")*+';
-
-	/**
 	 * Whether a layer cuts text into pieces.
 	 *
 	 * @var bool
@@ -112,7 +106,7 @@ final class Rendered {
 		}
 		$this->splits = in_array( 'split', $this->scripts, true );
 
-		Memo::$values['printed'][ $this->json ] = $this;
+		Memo::current()->printed[ $this->json ] = $this;
 	}
 
 	/**
@@ -121,12 +115,6 @@ final class Rendered {
 	 * @param string $html The block's HTML.
 	 */
 	public function mark_first( string $html ): string {
-		// The HTML API takes several times as long, which shows on a page of hundreds of blocks.
-		if ( preg_match( self::PLAIN_TAG, $html, $tag ) ) {
-			$this->enqueue();
-			$classes = $this->waits ? ltrim( $tag[2] . ' ' . self::GATE_CLASS ) : $tag[2];
-			return $tag[1] . ( '' === $classes ? '' : " class=\"$classes\"" ) . "$tag[3] data-letterplay='$this->json'" . substr( $html, strlen( $tag[0] ) );
-		}
 		$tags = new \WP_HTML_Tag_Processor( $html );
 		if ( next_visible_tag( $tags ) ) {
 			$this->mark( $tags );
@@ -161,7 +149,7 @@ final class Rendered {
 	 * @param \WP_HTML_Tag_Processor $tags The HTML, at that tag.
 	 */
 	private function mark( \WP_HTML_Tag_Processor $tags ): void {
-		$inner = Memo::$values['printed'][ (string) $tags->get_attribute( 'data-letterplay' ) ] ?? null;
+		$inner = Memo::current()->printed[ (string) $tags->get_attribute( 'data-letterplay' ) ] ?? null;
 		$both  = $inner instanceof self ? new self( $inner->id ?? $this->id, array_merge( $inner->layers, $this->layers ) ) : $this;
 
 		if ( $tags->set_attribute( 'data-letterplay', $both->json ) ) {

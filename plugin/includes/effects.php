@@ -70,10 +70,15 @@ function custom_effect( array $options, array $defaults = array() ): array {
  * @return array<string, array<string, mixed>>
  */
 function theme_effects(): array {
-	if ( isset( Memo::$values['theme_effects'] ) ) {
-		return Memo::$values['theme_effects'];
-	}
+	return Memo::current()->theme_effects ??= collect_theme_effects();
+}
 
+/**
+ * Asks themes and plugins for their effects, and cleans them.
+ *
+ * @return array<string, array<string, mixed>>
+ */
+function collect_theme_effects(): array {
 	/**
 	 * Filters the effects to add to the built-in ones.
 	 *
@@ -86,8 +91,7 @@ function theme_effects(): array {
 			$effects[ $name ] = clean_theme_effect( $name, $effect );
 		}
 	}
-	Memo::$values['theme_effects'] = array_filter( $effects );
-	return Memo::$values['theme_effects'];
+	return array_filter( $effects );
 }
 
 /**

@@ -10,18 +10,48 @@ namespace Letterplay;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Buffers the page of a classic theme.
+ * Buffers the page of a classic theme, unless WordPress does so itself or nothing on it can move.
  *
  * @param mixed $template The template that is about to be included.
  * @return mixed The same.
  */
 function buffer_classic_template( $template ) {
-	if ( $template && ! wp_is_block_theme() ) {
+	if ( $template && ! wp_is_block_theme() && ! core_hoists_styles() && classic_page_may_move() ) {
 		ob_start( __NAMESPACE__ . '\hoist_styles' );
 	}
 	return $template;
 }
 add_filter( 'template_include', __NAMESPACE__ . '\buffer_classic_template', PHP_INT_MAX );
+
+/**
+ * Whether WordPress moves late styles into the head, as it does from 6.9 unless a site opts out.
+ */
+function core_hoists_styles(): bool {
+	return function_exists( 'wp_should_output_buffer_template_for_enhancement' )
+		&& has_action( 'wp_template_enhancement_output_buffer_started', 'wp_hoist_late_printed_styles' )
+		&& wp_should_output_buffer_template_for_enhancement();
+}
+
+/**
+ * Whether the posts or the widgets of this page hold an animation, or a block that fetches other blocks.
+ */
+function classic_page_may_move(): bool {
+	$widgets = get_option( 'widget_block' );
+	$markup  = array_merge(
+		array_column( $GLOBALS['wp_query']->posts ?? array(), 'post_content' ),
+		array_column( is_array( $widgets ) ? $widgets : array(), 'content' )
+	);
+
+	/**
+	 * Filters whether a classic theme's page may have an animation, and so is buffered to get its styles into the head.
+	 *
+	 * @param bool $may_move Whether its posts or widgets suggest so.
+	 */
+	return should_animate() && apply_filters(
+		'letterplay_page_may_move',
+		(bool) preg_grep( '/letterplay|<!-- wp:(block|pattern|template-part|navigation|post-content) /', $markup )
+	);
+}
 
 /**
  * Moves the plugin's styles from the footer, where they would come too late to stop a flash.

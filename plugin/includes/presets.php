@@ -20,16 +20,23 @@ const MAX_PRESET_BYTES = 65536;
  * @return array<string, array{name: string, animations: array<mixed>, deleted?: mixed}>
  */
 function presets(): array {
-	if ( ! isset( Memo::$values['presets'] ) ) {
-		$stored = get_option( PRESETS_OPTION );
+	return Memo::current()->presets ??= valid_presets( get_option( PRESETS_OPTION ) );
+}
 
-		Memo::$values['presets'] = array_filter(
-			is_array( $stored ) ? $stored : array(),
-			fn( $preset, $id ) => is_slug( $id ) && is_array( $preset ) && is_string( $preset['name'] ?? null ) && is_array( $preset['animations'] ?? null ),
-			ARRAY_FILTER_USE_BOTH
-		);
+/**
+ * Keeps the presets that have an id, a name and a list.
+ *
+ * @param mixed $stored The option, however damaged.
+ * @return array<string, array{name: string, animations: array<mixed>, deleted?: mixed}>
+ */
+function valid_presets( $stored ): array {
+	$presets = array();
+	foreach ( is_array( $stored ) ? $stored : array() as $id => $preset ) {
+		if ( is_slug( $id ) && is_array( $preset ) && is_string( $preset['name'] ?? null ) && is_array( $preset['animations'] ?? null ) ) {
+			$presets[ $id ] = $preset;
+		}
 	}
-	return Memo::$values['presets'];
+	return $presets;
 }
 
 /**

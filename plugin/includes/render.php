@@ -44,7 +44,7 @@ function render_animation( $html, $block ) {
 	$has_overlay = false !== strpos( $html, 'aria-modal' );
 
 	// Blocks on one page mostly share their settings.
-	$rendered = Memo::$values['rendered'][ $has_overlay . serialize( $stored ) ] ??= prepare_animation( $stored, $has_overlay ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions.serialize_serialize -- Only a key.
+	$rendered = Memo::current()->prepared[ $has_overlay . serialize( $stored ) ] ??= prepare_animation( $stored, $has_overlay ); // phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions.serialize_serialize -- Only a key.
 
 	// A shortcode has no element yet, and WordPress removes its paragraph only if that is bare.
 	if ( ! $rendered || 'core/shortcode' === $name ) {

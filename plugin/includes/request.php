@@ -20,7 +20,7 @@ function is_text_only(): bool {
  * Whether what is being rendered now should move. REST responses do, for headless sites and "load more".
  */
 function should_animate(): bool {
-	return ( Memo::$values['enabled'] ??= ( settings()['enabled'] ?? false ) && ! is_editor_render() ) && ! is_text_only();
+	return ( Memo::current()->enabled ??= ( settings()['enabled'] ?? false ) && ! is_editor_render() ) && ! is_text_only();
 }
 
 /**

@@ -58,16 +58,18 @@ function features_of( array $options, array $effect ): array {
  * @return array{0: array<string, mixed>, 1: array<string, mixed>}
  */
 function fields_read_by( array $needs ): array {
+	static $known = array();
+
 	$key = implode( ' ', $needs );
-	if ( ! isset( Memo::$values['read_by'][ $key ] ) ) {
+	if ( ! isset( $known[ $key ] ) ) {
 		$fields = array_filter(
 			animation_fields(),
 			fn( array $field ) => ! isset( $field['feature'] ) || in_array( $field['feature'], $needs, true )
 		);
 
-		Memo::$values['read_by'][ $key ] = array( $fields, defaults_of( $fields ) );
+		$known[ $key ] = array( $fields, defaults_of( $fields ) );
 	}
-	return Memo::$values['read_by'][ $key ];
+	return $known[ $key ];
 }
 
 /**

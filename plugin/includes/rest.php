@@ -9,30 +9,105 @@ namespace Letterplay;
 
 defined( 'ABSPATH' ) || exit;
 
+const REST_NAMESPACE = 'letterplay/v1';
+
 /**
  * Registers the routes. Each that touches presets answers with the whole list.
  */
 function register_routes(): void {
-	$routes = array(
-		array( 'GET', '/presets', 'rest_get_presets', 'can_use_presets' ),
-		array( 'POST', '/presets', 'rest_save_presets', 'can_manage' ),
-		array( 'PATCH', '/presets/(?P<id>[a-z0-9-]+)', 'rest_update_preset', 'can_manage' ),
-		array( 'DELETE', '/presets/(?P<id>[a-z0-9-]+)', 'rest_update_preset', 'can_manage' ),
-		array( 'POST', '/settings', 'rest_save_settings', 'can_manage' ),
+	$preset = preset_arguments();
+
+	register_rest_route(
+		REST_NAMESPACE,
+		'/presets',
+		array(
+			endpoint( 'GET', __NAMESPACE__ . '\rest_get_presets', __NAMESPACE__ . '\can_use_presets' ),
+			endpoint( 'POST', __NAMESPACE__ . '\rest_save_presets', __NAMESPACE__ . '\can_manage', array( 'presets' => list_argument( $preset ) ) ),
+		)
 	);
-	foreach ( $routes as list( $method, $route, $callback, $permission ) ) {
-		register_rest_route(
-			'letterplay/v1',
-			$route,
-			array(
-				'methods'             => $method,
-				'callback'            => __NAMESPACE__ . "\\$callback",
-				'permission_callback' => __NAMESPACE__ . "\\$permission",
-			)
-		);
-	}
+	register_rest_route(
+		REST_NAMESPACE,
+		'/presets/(?P<id>[a-z0-9-]+)',
+		array(
+			endpoint( 'PATCH', __NAMESPACE__ . '\rest_update_preset', __NAMESPACE__ . '\can_manage', $preset ),
+			endpoint( 'DELETE', __NAMESPACE__ . '\rest_update_preset', __NAMESPACE__ . '\can_manage', array( 'id' => $preset['id'] ) ),
+		)
+	);
+	register_rest_route(
+		REST_NAMESPACE,
+		'/settings',
+		array( endpoint( 'POST', __NAMESPACE__ . '\rest_save_settings', __NAMESPACE__ . '\can_manage', settings_arguments() ) )
+	);
 }
 add_action( 'rest_api_init', __NAMESPACE__ . '\register_routes' );
+
+/**
+ * Describes one method of a route.
+ *
+ * @param string                              $method     The HTTP method.
+ * @param callable                            $callback   What answers.
+ * @param callable                            $permission Who may ask.
+ * @param array<string, array<string, mixed>> $args       The schema of each argument.
+ * @return array<string, mixed>
+ */
+function endpoint( string $method, callable $callback, callable $permission, array $args = array() ): array {
+	return array(
+		'methods'             => $method,
+		'callback'            => $callback,
+		'permission_callback' => $permission,
+		'args'                => $args,
+	);
+}
+
+/**
+ * The parts of a preset. WordPress would drop options that only a later version knows, and its
+ * errors name no preset, so `check_preset()` does the checking.
+ *
+ * @return array<string, array<string, mixed>>
+ */
+function preset_arguments(): array {
+	$parts = array(
+		'id'         => json_schema( array( 'type' => 'slug' ) ),
+		'name'       => array(
+			'type'      => 'string',
+			'minLength' => 1,
+			'maxLength' => MAX_PRESET_NAME,
+		),
+		'animations' => animations_schema() + array( 'minItems' => 1 ),
+	);
+	return array_map( fn( array $schema ) => $schema + array( 'sanitize_callback' => null ), $parts );
+}
+
+/**
+ * A list of records that must be sent.
+ *
+ * @param array<string, array<string, mixed>> $parts The schema of each part of a record.
+ * @return array<string, mixed>
+ */
+function list_argument( array $parts ): array {
+	return array(
+		'type'              => 'array',
+		'required'          => true,
+		'items'             => array(
+			'type'       => 'object',
+			'properties' => array_map( fn( array $part ) => array_diff_key( $part, array( 'sanitize_callback' => true ) ), $parts ),
+		),
+		'validate_callback' => fn( $value ) => is_array( $value ),
+		'sanitize_callback' => null,
+	);
+}
+
+/**
+ * The settings. A bad value is cleaned away and not refused, so that the others are still saved.
+ *
+ * @return array<string, array<string, mixed>>
+ */
+function settings_arguments(): array {
+	return array_map(
+		fn( array $field ) => json_schema( $field ) + array( 'sanitize_callback' => fn( $value ) => clean_value( $field, $value ) ),
+		settings_fields()
+	);
+}
 
 /**
  * Whether the user edits blocks anywhere.
@@ -67,7 +142,7 @@ function rest_get_presets(): array {
  */
 function rest_save_presets( \WP_REST_Request $request ) {
 	$changes = $request->get_param( 'presets' );
-	$ids     = is_array( $changes ) && $changes ? save_presets( $changes ) : bad_request( __( 'There are no presets to save.', 'letterplay' ) );
+	$ids     = $changes ? save_presets( $changes ) : bad_request( __( 'There are no presets to save.', 'letterplay' ) );
 	return is_wp_error( $ids ) ? $ids : compact( 'ids' ) + rest_get_presets();
 }
 

@@ -34,7 +34,7 @@ function settings_fields(): array {
  * @return array<string, mixed>
  */
 function settings(): array {
-	return Memo::$values['settings'] ??= clean_fields( settings_fields(), get_option( SETTINGS_OPTION ) ) + defaults_of( settings_fields() );
+	return Memo::current()->settings ??= clean_fields( settings_fields(), get_option( SETTINGS_OPTION ) ) + defaults_of( settings_fields() );
 }
 
 /**

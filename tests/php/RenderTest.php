@@ -72,7 +72,7 @@ class RenderTest extends SiteTestCase {
 	}
 
 	public function test_a_step_at_rest_prints_as_an_object(): void {
-		$this->assertStringContainsString( '"keyframes":[{"x":5},{}]', self::render( self::paragraph( '{"effect":"custom","keyframes":[{"x":5},[]]}' ) ) );
+		$this->assertStringContainsString( '"keyframes":[{"x":5},{}]', html_entity_decode( self::render( self::paragraph( '{"effect":"custom","keyframes":[{"x":5},[]]}' ) ) ) );
 	}
 
 	public function test_free_text_arrives_as_it_was_typed(): void {
@@ -81,7 +81,6 @@ class RenderTest extends SiteTestCase {
 		$typed  = '[boom] "a" \'b\' <i>&amp; -- \\ :) ]]> 🙂\\';
 		$stored = serialize_block_attributes( json_decode( '{"effect":"scramble"}', true ) + array( 'characters' => strtr( $typed, TEXT_ENTITIES ) ) );
 
-		// The second tag is not plain, so it goes through the HTML API.
 		foreach ( array( '<p>[boom]</p>', "<p class='a'>[boom]</p>" ) as $html ) {
 			$this->assertSame( $typed, self::layers( self::block( 'paragraph', "{\"animations\":[$stored]}", $html ) )[0]['characters'] );
 		}

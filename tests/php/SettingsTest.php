@@ -35,6 +35,33 @@ class SettingsTest extends SiteTestCase {
 		$this->assertEquals( json_decode( '{"future":1,"anchorOffset":40,"smoothScroll":true,"defaults":{"later":2,"amount":0.5}}', true ), get_option( SETTINGS_OPTION ) );
 	}
 
+	public function test_routes_describe_their_arguments_and_refuse_a_missing_list(): void {
+		$settings = self::request( 'OPTIONS', '/settings' )->get_data()['endpoints'][0]['args'];
+		$this->assertSame( array_keys( settings_fields() ), array_keys( $settings ) );
+		$this->assertSame( array( 'integer', 400 ), array( $settings['anchorOffset']['type'], $settings['anchorOffset']['maximum'] ) );
+
+		$presets = self::request( 'OPTIONS', '/presets' )->get_data()['endpoints'][1]['args']['presets'];
+		$this->assertTrue( rest_validate_value_from_schema( json_decode( file_get_contents( __DIR__ . '/../fixtures/preset-export.json' ), true )['presets'], $presets ) );
+		$this->assertTrue( is_wp_error( rest_validate_value_from_schema( json_decode( '[{"animations":[{"effect":"Not a slug"}]}]', true ), $presets ) ) );
+		$this->assertSame( 'rest_missing_callback_param', self::request( 'POST', '/presets', array() )->get_data()['code'] );
+		$this->assertSame( 'rest_invalid_param', self::request( 'POST', '/presets', array( 'presets' => 'text' ) )->get_data()['code'] );
+	}
+
+	public function test_a_classic_page_is_buffered_only_if_something_on_it_may_move(): void {
+		$this->after( 'wp_reset_query' );
+		$may_move = function ( $content ) {
+			$GLOBALS['wp_query'] = new \WP_Query( array( 'p' => $this->post( $content ) ) );
+			return classic_page_may_move();
+		};
+		$still    = '<!-- wp:paragraph --><p>Text</p><!-- /wp:paragraph -->';
+
+		$this->assertFalse( $may_move( $still ) );
+		$this->assertTrue( $may_move( self::paragraph( '{}' ) ) );
+		$this->assertTrue( $may_move( '<!-- wp:block {"ref":1} /-->' ) );
+		$this->filter( 'pre_option_widget_block', fn() => array( 2 => array( 'content' => self::paragraph( '{}' ) ) ) + array( '_multiwidget' => 1 ) );
+		$this->assertTrue( $may_move( $still ) );
+	}
+
 	public function test_damaged_options_leave_the_page_animated(): void {
 		foreach ( array( 'text', 7, (object) array( 'a' => 1 ), json_decode( '{"enabled":"no","defaults":3,"mine":{"name":[],"animations":1}}', true ) ) as $damaged ) {
 			update_option( SETTINGS_OPTION, $damaged );
