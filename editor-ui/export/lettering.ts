@@ -1,3 +1,4 @@
+import { readFontStack } from './font-stack';
 import type { Lettering } from './recording';
 
 const WEIGHTS =
@@ -49,7 +50,7 @@ export function readLettering(
 				style.textTransform,
 				! node.parentElement?.dataset.before
 			),
-			family: style.fontFamily.split( ',' )[ 0 ].replaceAll( '"', '' ),
+			...readFontStack( style.fontFamily ),
 			style: styleName( weight, style.fontStyle !== 'normal' ),
 			weight,
 			size,

@@ -105,9 +105,10 @@ export function toLottie( recording: Recording, name: string ): string {
 		assets: [],
 		fonts: {
 			list: [ ...fonts ].map(
-				( [ fName, { family, style, weight } ] ) => ( {
+				( [ fName, { stack, style, weight } ] ) => ( {
 					fName,
-					fFamily: family,
+					// A web player uses this as CSS, where a bare “Source Sans 3” is invalid.
+					fFamily: stack,
 					fStyle: style,
 					fWeight: `${ weight }`,
 					origin: 0,

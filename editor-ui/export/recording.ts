@@ -20,7 +20,10 @@ export type Loss =
 
 export interface Lettering {
 	text: string;
+	/** The name to install the font under. */
 	family: string;
+	/** The family and its fallbacks, as CSS. */
+	stack: string;
 	/** The name of the font's style, such as “Bold Italic”. */
 	style: string;
 	weight: number;

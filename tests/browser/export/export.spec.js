@@ -294,3 +294,29 @@ test( 'the After Effects script is ES3, fits Adobe’s types, and keeps text as 
 		expect( points[ 0 ][ 1 ] ).toBeGreaterThan( points.at( -1 )[ 1 ] + 20 );
 	}
 } );
+
+for ( const [ fontFamily, expected, name ] of [
+	[ '"Source Sans 3"', '"Source Sans 3", sans-serif', 'SourceSans3' ],
+	[ '-apple-system, "Segoe UI", sans-serif', undefined, 'SegoeUI' ],
+	[ '"Not, installed", Inter, serif', undefined, 'Not,installed' ],
+	[ 'monospace', undefined, 'monospace' ],
+] ) {
+	test( `lottie-web sets text in ${ fontFamily } as the page does`, async ( {
+		page,
+	} ) => {
+		const fonts = await page.evaluate( async ( stack ) => {
+			block.style.fontFamily = stack;
+			const recording = recordSplit( { effect: 'fade', unit: 'words' } );
+			( await playLottie( recording ) )( 900 );
+			return {
+				shown: getComputedStyle(
+					document.querySelector( 'svg > g text' )
+				).fontFamily,
+				listed: JSON.parse( lib.toLottie( recording, 'Test' ) ).fonts
+					.list,
+			};
+		}, fontFamily );
+		expect( fonts.shown ).toBe( expected ?? fontFamily );
+		expect( fonts.listed[ 0 ].fName ).toBe( `${ name }-SemiBold` );
+	} );
+}
