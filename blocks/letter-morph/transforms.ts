@@ -4,16 +4,22 @@ import {
 	isBlank,
 	type MorphAttributes,
 } from '../../editor-ui/morph/attributes';
+import { isBound } from '../../editor-ui/stored/bindings';
 import metadata from './block.json';
 
 const SPLIT_TEXT = 'letterplay/split-text';
 const TEXT_BLOCKS = [ 'core/heading', 'core/paragraph', SPLIT_TEXT ];
+
+/** A binding names an attribute that the other block lacks, so its text would be lost, in every use of a pattern. */
+const isMatch: BlockTransform[ 'isMatch' ] = ( sources ) =>
+	! [ sources ].flat().some( isBound );
 
 /** Each selected block becomes a phrase, in the style of the first. */
 const from: BlockTransform = {
 	type: 'block',
 	blocks: TEXT_BLOCKS,
 	isMultiBlock: true,
+	isMatch,
 	transform( selected ) {
 		const sources = [ selected ].flat();
 		return createBlock( metadata.name, {
@@ -28,6 +34,7 @@ const from: BlockTransform = {
 const to = ( name: string ): BlockTransform => ( {
 	type: 'block',
 	blocks: [ name ],
+	isMatch,
 	transform( source ) {
 		const attributes = source as MorphAttributes;
 		const { phrases, before, after, level } = attributes;

@@ -1,10 +1,9 @@
-import { store as blockEditorStore } from '@wordpress/block-editor';
 import {
 	createBlock,
 	hasBlockSupport,
 	type BlockTransform,
 } from '@wordpress/blocks';
-import { select } from '@wordpress/data';
+import { canBind, isBound } from '../../editor-ui/stored/bindings';
 import { asRecord, compact, type Stored } from '../../editor-ui/stored/record';
 import metadata from './block.json';
 
@@ -48,14 +47,8 @@ function toCore( name: string, source: Stored ) {
 	return createBlock( name, attributes );
 }
 
-/** Before WordPress 6.9 only core's blocks can be bound, and a pattern override on another breaks the editor. */
-function keepsBindings( { metadata: own }: Stored ): boolean {
-	const settings: Stored = { ...select( blockEditorStore ).getSettings() };
-	const bindable = asRecord(
-		settings.__experimentalBlockBindingsSupportedAttributes
-	);
-	return ! asRecord( own ).bindings || metadata.name in bindable;
-}
+const keepsBindings = ( source: Stored ) =>
+	! isBound( source ) || canBind( metadata.name );
 
 // Animations are carried by the filter that serves every transform.
 const each = (

@@ -130,6 +130,51 @@ test(
 			}
 		} );
 
+		await test.step( 'bound text is not offered a block that would lose the binding', async () => {
+			const offered = await page.evaluate( () => {
+				const { createBlock, getPossibleBlockTransformations } =
+					window.wp.blocks;
+				const overrides = {
+					__default: { source: 'core/pattern-overrides' },
+				};
+				const field = {
+					content: { source: 'core/post-meta', args: { key: 'a' } },
+				};
+				const MORPH = 'letterplay/letter-morph';
+				const block = ( name, bindings ) =>
+					createBlock( name, { metadata: { name: 'A', bindings } } );
+				return [
+					[ MORPH, block( 'core/paragraph' ) ],
+					[ MORPH, block( 'core/paragraph', overrides ) ],
+					[ MORPH, block( 'core/heading', field ) ],
+					[ MORPH, block( 'letterplay/split-text', overrides ) ],
+					[
+						MORPH,
+						block( 'core/heading' ),
+						block( 'core/heading', overrides ),
+					],
+					[ 'core/heading', block( MORPH, overrides ) ],
+					[
+						'letterplay/scroll-reveal',
+						block( 'core/heading', overrides ),
+					],
+				].map( ( [ to, ...blocks ] ) =>
+					getPossibleBlockTransformations( blocks ).some(
+						( { name } ) => name === to
+					)
+				);
+			} );
+			expect( offered ).toEqual( [
+				true,
+				false,
+				false,
+				false,
+				false,
+				false,
+				true,
+			] );
+		} );
+
 		await test.step( 'selected blocks are wrapped in Scroll Reveal and unwrapped', async () => {
 			await editor.selectBlocks(
 				editor.canvas.getByText( 'One' ),
