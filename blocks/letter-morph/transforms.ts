@@ -5,13 +5,14 @@ import {
 	type MorphAttributes,
 } from '../../editor-ui/morph/attributes';
 import { isBound } from '../../editor-ui/stored/bindings';
+import type { Stored } from '../../editor-ui/stored/record';
 import metadata from './block.json';
 
 const SPLIT_TEXT = 'letterplay/split-text';
 const TEXT_BLOCKS = [ 'core/heading', 'core/paragraph', SPLIT_TEXT ];
 
 /** A binding names an attribute that the other block lacks, so its text would be lost, in every use of a pattern. */
-const isMatch: BlockTransform[ 'isMatch' ] = ( sources ) =>
+const isMatch = ( sources: Stored | Stored[] ) =>
 	! [ sources ].flat().some( isBound );
 
 /** Each selected block becomes a phrase, in the style of the first. */
