@@ -1,37 +1,41 @@
 import type { Job, Look, Refinements } from './model';
+import { isDrawing, isElement, isText } from './nodes';
 import { TYPE, difference, styleOf } from './styles';
-import { lineCss } from './underlines';
+import { isLined, lineCss } from './underlines';
+
+function plainLook( element: Element, host: Element ): Look {
+	const style = styleOf( element );
+	if ( element === host ) {
+		return { style, css: '' };
+	}
+	return {
+		style,
+		css: difference( TYPE, style, styleOf( host ) ) + lineCss( style ),
+		lined: isLined( style ),
+	};
+}
 
 /** Walks the host for its text and for how each run of it looks. */
-export function collect(
-	job: Job,
-	inspect: Refinements[ 'inspect' ] = ( element, outer ) => ( {
-		style: styleOf( element ),
-		css: outer
-			? difference( TYPE, styleOf( element ), styleOf( job.host ) ) +
-				lineCss( styleOf( element ) )
-			: '',
-	} )
-) {
+export function collect( job: Job, inspect?: Refinements[ 'inspect' ] ) {
 	function visit( element: HTMLElement, outer?: Look ) {
-		const look = inspect( element, outer );
-		if ( look ) {
-			for ( const node of element.childNodes as Iterable< Text > ) {
-				if ( node.nodeType === 1 ) {
-					visit( node as Node as HTMLElement, look );
-				} else if ( node.nodeType === 3 ) {
-					const start = job.text.length;
-					job.runs.push( {
-						node,
-						look,
-						text: node.data,
-						start,
-						origin: start,
-					} );
-					job.text += node.data;
-				}
+		const look = inspect
+			? inspect( element, outer )
+			: plainLook( element, job.host );
+		if ( ! look ) {
+			return;
+		}
+		for ( const node of element.childNodes ) {
+			if ( isText( node ) ) {
+				const start = job.text.length;
+				const text = node.data;
+				job.runs.push( { node, look, text, start, origin: start } );
+				job.text += text;
+			} else if ( isElement( node ) && ! isDrawing( node ) ) {
+				visit( node, look );
 			}
-			job.text += look.block || element.localName === 'br' ? '\n' : '';
+		}
+		if ( look.block || element.localName === 'br' ) {
+			job.text += '\n';
 		}
 	}
 	visit( job.host );

@@ -1,5 +1,4 @@
-/* eslint-disable no-bitwise -- Units are flags. */
-import { SENTENCE, WORD } from './model';
+import { languageOf } from './nodes';
 import type { Unit } from './types';
 import { findBoundaries } from './typography/boundaries';
 import { graphemes } from './typography/words';
@@ -14,12 +13,6 @@ export function countPieces(
 	if ( unit === 'chars' ) {
 		return graphemes( text.replace( /\s/g, '' ) ).length;
 	}
-	const flag = unit === 'words' ? WORD : SENTENCE;
-	return findBoundaries( {
-		host,
-		text,
-		options: { units: [ unit ], delimiter },
-	} )
-		.subarray( 0, text.length )
-		.filter( ( mark ) => mark & flag ).length;
+	const options = { units: [ unit ], delimiter };
+	return findBoundaries( text, languageOf( host ), options )[ unit ].size;
 }

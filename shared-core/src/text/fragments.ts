@@ -1,9 +1,17 @@
-/* eslint-disable no-bitwise -- Units are flags. */
 import { bottom, gapBetween, union } from './box';
-import { LETTERS_ONLY } from './letters-only';
-import { CHAR, LINE, WORD } from './model';
 import type { Fragment, Job, Refinements, Run } from './model';
 import type { Box } from './types';
+
+/** Kerning pulls neighbours over each other by up to this many pixels. */
+const OVERLAP = 2;
+
+const NO_BREAK_SPACES = '\xa0\u202f';
+
+/** Raised and lowered text leaves the line too, but keeps going forward. */
+const wraps = ( before: Box, after: Box ) =>
+	bottom( after ) < before.y ||
+	( bottom( after ) > bottom( before ) &&
+		gapBetween( before, after ) < -OVERLAP );
 
 /** Adds the glyphs that start at an offset of the text, and works out which units begin with them. */
 export function place(
@@ -14,16 +22,6 @@ export function place(
 	at: Box
 ) {
 	const last = fragments.at( -1 );
-	// Raised and lowered text leaves the line too, but keeps going forward.
-	const wraps =
-		! last ||
-		bottom( at ) < last.box.y ||
-		( bottom( at ) > bottom( last.box ) &&
-			gapBetween( last.box, at ) < -2 );
-	// A no-break space keeps its neighbours in one word.
-	const spaced =
-		! last ||
-		( last.end < start && /[^\xa0\u202f]/.test( text[ last.end ] ) );
 	fragments.push( {
 		run,
 		start,
@@ -31,7 +29,15 @@ export function place(
 		content,
 		box: at,
 		css: run.look.css,
-		begins: CHAR | ( +spaced * WORD ) | ( +wraps * LINE ),
+		begins: {
+			chars: true,
+			// A no-break space keeps its neighbours in one word.
+			words:
+				! last ||
+				( last.end < start &&
+					! NO_BREAK_SPACES.includes( text[ last.end ] ) ),
+			lines: ! last || wraps( last.box, at ),
+		},
 	} );
 }
 
@@ -62,17 +68,18 @@ export function locateEach(
 /** Finds where the browser put each word, or each grapheme where that is needed. */
 export function locate(
 	job: Job,
-	wanted: number,
+	byLetter: boolean,
 	graphemes?: Refinements[ 'graphemes' ]
 ) {
 	for ( const run of job.runs ) {
 		for ( const { 0: word, index } of run.text.matchAll( /\S+/g ) ) {
 			const start = run.start + index;
-			const whole =
-				! ( LETTERS_ONLY || wanted & CHAR || run.look.fine ) &&
-				job.boxesAt( run, start, start + word.length );
-			if ( ! LETTERS_ONLY && whole && whole.length === 1 ) {
-				place( job, run, start, word, whole[ 0 ] );
+			const boxes =
+				byLetter || run.look.fine
+					? []
+					: job.boxesAt( run, start, start + word.length );
+			if ( boxes.length === 1 ) {
+				place( job, run, start, word, boxes[ 0 ] );
 			} else {
 				locateEach( job, run, start, graphemes?.( word ) ?? word );
 			}
@@ -84,24 +91,52 @@ export function locate(
 export const continues = ( before: Fragment, after: Fragment ) =>
 	before.run === after.run &&
 	before.rtl === after.rtl &&
-	! ( after.begins & LINE ) &&
-	gapBetween( before.box, after.box, after.rtl ) > -2;
+	! after.begins.lines &&
+	gapBetween( before.box, after.box, after.rtl ) > -OVERLAP;
+
+/** Whether one element could draw both, and the one ordinary space between them if there is one. */
+export const canShareElement = (
+	before: Fragment,
+	after: Fragment,
+	text: string
+) =>
+	continues( before, after ) &&
+	! after.run.look.spread &&
+	[ '', ' ', '\xa0' ].includes( text.slice( before.end, after.start ) );
+
+/** Sorts a list into groups of neighbours that `belongs` says go together. */
+export function groupNeighbours< Item >(
+	items: Item[],
+	belongs: ( before: Item, after: Item ) => boolean
+): Item[][] {
+	const groups: Item[][] = [];
+	items.forEach( ( item, index ) => {
+		if ( index > 0 && belongs( items[ index - 1 ], item ) ) {
+			groups.at( -1 )!.push( item );
+		} else {
+			groups.push( [ item ] );
+		}
+	} );
+	return groups;
+}
 
 /** Makes one fragment of each two neighbours that `belongs` says go together. */
 export function merge< Item extends Fragment >(
 	fragments: Item[],
 	text: string,
-	belongs: ( before: Item, after: Item ) => unknown
+	belongs: ( before: Item, after: Item ) => boolean
 ): Item[] {
-	let last: Item;
-	return fragments.filter( ( fragment ) => {
-		if ( ! last || ! belongs( last, fragment ) ) {
-			return ( last = fragment );
+	const merged: Item[] = [];
+	for ( const fragment of fragments ) {
+		const last = merged.at( -1 );
+		if ( last && belongs( last, fragment ) ) {
+			last.content +=
+				text.slice( last.end, fragment.start ) + fragment.content;
+			last.end = fragment.end;
+			last.box = union( last.box, fragment.box );
+		} else {
+			merged.push( fragment );
 		}
-		last.content +=
-			text.slice( last.end, fragment.start ) + fragment.content;
-		last.end = fragment.end;
-		last.box = union( last.box, fragment.box );
-		return false;
-	} );
+	}
+	return merged;
 }

@@ -1,4 +1,4 @@
-import { continues, merge } from './fragments';
+import { continues, groupNeighbours, merge } from './fragments';
 import type { Fragment, Job, Refinements } from './model';
 
 /**
@@ -7,41 +7,36 @@ import type { Fragment, Job, Refinements } from './model';
  * the letters stay together.
  */
 export function keepLigatures( job: Job, shape?: Refinements[ 'shape' ] ) {
-	const { fragments, text, ruler } = job;
+	const { text, ruler } = job;
 
-	function cluster< Item extends Fragment >( word: Item[] ) {
+	function cluster< Item extends Fragment >( word: Item[] ): Item[] {
+		if ( word.length === 1 ) {
+			return word;
+		}
 		const { start, run } = word[ 0 ];
 		const { end } = word.at( -1 )!;
 		const width = ( from: number, to: number ) =>
 			ruler( run.look, text.slice( from, to ) ).width;
-		const differs = ( sum: number ) =>
-			Math.abs( width( start, end ) - sum ) > 0.01;
-		return word[ 1 ] &&
-			differs(
-				word.reduce(
-					( sum, letter ) => sum + width( letter.start, letter.end ),
-					0
-				)
-			)
-			? merge( word, text, ( before ) =>
-					differs(
-						width( start, before.end ) + width( before.end, end )
-					)
-				)
-			: word;
-	}
-
-	job.fragments = [];
-	for ( let from = 0, to = 1; fragments[ from ]; from = to++ ) {
-		while (
-			fragments[ to ]?.start === fragments[ to - 1 ].end &&
-			continues( fragments[ to - 1 ], fragments[ to ] )
-		) {
-			to++;
+		const addsUp = ( sum: number ) =>
+			Math.abs( width( start, end ) - sum ) <= 0.01;
+		const apart = word.reduce(
+			( sum, letter ) => sum + width( letter.start, letter.end ),
+			0
+		);
+		if ( addsUp( apart ) ) {
+			return word;
 		}
-		const word = fragments.slice( from, to );
-		job.fragments.push(
-			...( shape?.( word, cluster ) ?? cluster( word ) )
+		return merge(
+			word,
+			text,
+			( { end: cut } ) =>
+				! addsUp( width( start, cut ) + width( cut, end ) )
 		);
 	}
+
+	job.fragments = groupNeighbours(
+		job.fragments,
+		( before, after ) =>
+			after.start === before.end && continues( before, after )
+	).flatMap( ( word ) => shape?.( word, cluster ) ?? cluster( word ) );
 }

@@ -1,11 +1,10 @@
-/* eslint-disable no-bitwise -- Units are flags. */
 import { box } from './box';
 import { collect } from './collect';
-import { continues, locate, merge } from './fragments';
+import { drawContexts, giveSignsContext } from './context';
+import { canShareElement, locate, merge } from './fragments';
 import { startJob } from './job';
-import { LETTERS_ONLY } from './letters-only';
 import { keepLigatures } from './ligatures';
-import { CHAR, WORD } from './model';
+import type { Job, Refinements } from './model';
 import { locateByPairs } from './pairs';
 import { groupPieces, type Level } from './pieces';
 import { isPlain } from './plain';
@@ -14,9 +13,86 @@ import { ATTRIBUTE } from './sheet';
 import { styleOf } from './styles';
 import type { CutOptions, Measured, Unit } from './types';
 import { bridgeSpaces } from './underlines';
+import { UNITS, largerUnit } from './units';
 
-/** Outermost first. A unit's flag is 8 shifted down by its index. */
-export const UNITS: Unit[] = [ 'sentences', 'lines', 'words', 'chars' ];
+const levelsOf = ( units: Unit[], smallest: Unit ): Level[] =>
+	UNITS.filter( ( unit ) => units.includes( unit ) ).map( ( unit ) => ( {
+		unit,
+		cutAs: largerUnit( unit, smallest ),
+	} ) );
+
+/** Fills the job with fragments, each as much of a piece as one element can draw. */
+function findFragments( job: Job, levels: Level[], refinements?: Refinements ) {
+	const byLetter = levels.some( ( { cutAs } ) => cutAs === 'chars' );
+	if ( byLetter && ! refinements ) {
+		locateByPairs( job );
+		return;
+	}
+	locate( job, byLetter, refinements?.graphemes );
+	refinements?.located();
+	job.fragments = merge(
+		job.fragments,
+		job.text,
+		( before, after ) =>
+			! levels.some( ( { cutAs } ) => after.begins[ cutAs ] ) &&
+			canShareElement( before, after, job.text )
+	);
+	keepLigatures( job, refinements?.shape );
+}
+
+/** A line as tall as its glyphs' box puts them on their baseline. Gives the layer's, and tells the fragments that differ. */
+function shareLineHeight( { fragments }: Job ): number {
+	const lineHeight = fragments[ 0 ]?.box.height ?? 0;
+	for ( const fragment of fragments ) {
+		if ( fragment.box.height !== lineHeight ) {
+			fragment.css += `line-height:${ fragment.box.height }px;`;
+		}
+	}
+	return lineHeight;
+}
+
+function emptyLayer( job: Job, lineHeight: number ): Measured {
+	const { host, options, text } = job;
+	const { position, borderLeftWidth, borderTopWidth } = styleOf( host );
+	return {
+		host,
+		options,
+		text,
+		sentences: [],
+		lines: [],
+		words: [],
+		chars: [],
+		layer: {
+			tag: 'letterplay-layer',
+			box: box( 0, 0, 0, 0 ),
+			css: `left:-${ borderLeftWidth };top:-${ borderTopWidth };line-height:${ lineHeight }px;`,
+			attributes: { inert: '', translate: 'no', 'aria-hidden': 'true' },
+			children: [],
+		},
+		attach( layer ) {
+			host.setAttribute( ATTRIBUTE, position );
+			host.append( layer );
+			return () => host.removeAttribute( ATTRIBUTE );
+		},
+	};
+}
+
+function measure( job: Job, refinements?: Refinements ): Measured {
+	collect( job, refinements?.inspect );
+	const smallest = refinements?.collected() ?? 'chars';
+	const levels = levelsOf( job.options.units, smallest );
+	findFragments( job, levels, refinements );
+	giveSignsContext( job );
+	const measured = emptyLayer( job, shareLineHeight( job ) );
+	if ( refinements ) {
+		refinements.finish( measured );
+	} else {
+		bridgeSpaces( job );
+		drawContexts( job );
+	}
+	groupPieces( job, levels, measured );
+	return measured;
+}
 
 /**
  * Reads where each piece of the host's text is and how it looks, changing no
@@ -26,98 +102,18 @@ export function measureText(
 	host: HTMLElement,
 	options: CutOptions
 ): Measured {
-	const plain = isPlain( host, options );
 	const job = startJob( host, options );
-	const refinements = plain ? undefined : loadedTypography()?.( job );
+	if ( isPlain( host, options ) ) {
+		return measure( job );
+	}
+	const refinements = loadedTypography()?.( job );
+	if ( ! refinements ) {
+		loadTypography();
+		return emptyLayer( job, 0 );
+	}
 	try {
-		if ( plain || refinements ) {
-			collect( job, refinements?.inspect );
-		} else {
-			loadTypography();
-		}
-		const smallest = refinements?.collected() ?? CHAR;
-		const levels: Level[] = LETTERS_ONLY
-			? [
-					{ unit: 'words', flag: WORD },
-					{ unit: 'chars', flag: CHAR },
-				]
-			: UNITS.map( ( unit, index ) => ( {
-					unit,
-					flag: Math.max( smallest, 8 >> index ),
-				} ) ).filter( ( level ) =>
-					options.units.includes( level.unit )
-				);
-		const wanted = LETTERS_ONLY
-			? CHAR
-			: levels.reduce( ( all, level ) => all | level.flag, 0 );
-		const { text } = job;
-
-		// The plugin's pages split little at a time, and are spared the bytes.
-		if (
-			typeof LETTERPLAY_FRONT === 'undefined' &&
-			plain &&
-			wanted & CHAR
-		) {
-			locateByPairs( job );
-		} else {
-			locate( job, wanted, refinements?.graphemes );
-			refinements?.located();
-			// One element draws as much of a piece as it can.
-			if ( ! LETTERS_ONLY ) {
-				job.fragments = merge(
-					job.fragments,
-					text,
-					( before, after ) =>
-						! ( after.begins & wanted || after.run.look.spread ) &&
-						continues( before, after ) &&
-						/^[ \xa0]?$/.test(
-							text.slice( before.end, after.start )
-						)
-				);
-			}
-			keepLigatures( job, refinements?.shape );
-		}
-
-		const lineHeight = job.fragments[ 0 ]?.box.height;
-		job.fragments.forEach( ( fragment ) => {
-			if ( fragment.box.height !== lineHeight ) {
-				fragment.css += `line-height:${ fragment.box.height }px;`;
-			}
-		} );
-		const { position, borderLeftWidth, borderTopWidth } = styleOf( host );
-		const measured: Measured = {
-			host,
-			options,
-			text,
-			sentences: [],
-			lines: [],
-			words: [],
-			chars: [],
-			layer: {
-				tag: 'letterplay-layer',
-				box: box( 0, 0, 0, 0 ),
-				css: `left:-${ borderLeftWidth };top:-${ borderTopWidth };line-height:${ lineHeight }px;`,
-				attributes: {
-					inert: '',
-					translate: 'no',
-					'aria-hidden': 'true',
-				},
-				children: [],
-			},
-			attach( layer ) {
-				host.setAttribute( ATTRIBUTE, position );
-				host.append( layer );
-				return () => host.removeAttribute( ATTRIBUTE );
-			},
-		};
-		if ( refinements ) {
-			refinements.finish( measured );
-		} else {
-			bridgeSpaces( job );
-		}
-		groupPieces( job, levels, measured );
-		return measured;
+		return measure( refinements.job, refinements );
 	} finally {
-		refinements?.release();
+		refinements.release();
 	}
 }

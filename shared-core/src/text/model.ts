@@ -1,14 +1,5 @@
-/*
- * What the stages of one measuring share. It crosses from a front-end bundle
- * to the typography script, so no name here may be mangled.
- */
-import type { Box, CutOptions, Measured, Sprite } from './types';
-
-/** Flags for the units that begin at a place in the text. */
-export const CHAR = 1;
-export const WORD = 2;
-export const LINE = 4;
-export const SENTENCE = 8;
+/* What the stages of one measuring share, in the plain path and the typography script alike. */
+import type { Box, CutOptions, Measured, Sprite, Unit } from './types';
 
 /** How the text directly inside one element is drawn. */
 export interface Look {
@@ -21,6 +12,8 @@ export interface Look {
 	spread?: boolean;
 	/** Its element ends a line. */
 	block?: boolean;
+	/** Each of its fragments draws its own part of a solid line. */
+	lined?: boolean;
 }
 
 /** A text node, or a part of one, or an element that moves in one piece. */
@@ -33,6 +26,14 @@ export interface Run< Looks = Look > {
 	origin: number;
 }
 
+/** Neighbours that a fragment is shaped with, and that are not seen. */
+export interface Context {
+	before: string;
+	after: string;
+	/** The width of `before`. */
+	lead: number;
+}
+
 /** Glyphs that sit together on one line, in one look and one direction. */
 export interface Fragment< Looks = Look > extends Sprite {
 	run: Run< Looks >;
@@ -40,28 +41,30 @@ export interface Fragment< Looks = Look > extends Sprite {
 	end: number;
 	content: string;
 	css: string;
-	/** The units that begin here, as a sum of flags. */
-	begins: number;
+	/** The units that begin here. */
+	begins: Partial< Record< Unit, boolean > >;
 	rtl?: boolean;
+	context?: Context;
 	/** Its box, grown to hold all of its ink. */
 	room?: Box;
 	/** What draws it, when it cannot draw itself. */
 	sprites?: Sprite[];
 }
 
+/** Measures text out of its context and without kerning. */
+export type Ruler = ( look: Look, text: string ) => TextMetrics;
+
 export interface Job< Looks = Look, Fragments = Fragment< Looks > > {
 	host: HTMLElement;
 	options: CutOptions;
 	text: string;
 	runs: Array< Run< Looks > >;
-
 	fragments: Fragments[];
 	/** The boxes of an element or of a range, from the host's corner. */
 	boxes: ( source: Element | Range ) => Box[];
 	/** The boxes of a stretch of a run. */
 	boxesAt: ( run: Run< Looks >, start: number, end: number ) => Box[];
-	/** Measures text out of its context and without kerning. */
-	ruler: ( look: Look, text: string ) => TextMetrics;
+	ruler: Ruler;
 }
 
 /** Merges the letters of a word that cannot be drawn apart. */
@@ -69,11 +72,13 @@ export type Cluster = < Item extends Fragment >( word: Item[] ) => Item[];
 
 /** Steps that join in the measuring of text that is not plain, in the order they run. */
 export interface Refinements< Looks = Look, Fragments = Fragment > {
+	/** The job that these steps work on, whose tools allow for zoom and vertical text. */
+	job: Job< Looks, Fragments >;
 	/** Gives the look of an element's text, or nothing to leave the element out. */
 	inspect: ( element: HTMLElement, outer?: Looks ) => Looks | void;
 	graphemes: ( text: string ) => string[];
-	/** Gives the flag of the smallest unit that may be cut. */
-	collected: () => number;
+	/** Gives the smallest unit that may be cut. */
+	collected: () => Unit;
 	located: () => void;
 	/** Gives the fragments to draw for a word, in place of `cluster`. */
 	shape: ( word: Fragments[], cluster: Cluster ) => Fragments[];

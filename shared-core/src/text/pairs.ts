@@ -6,8 +6,8 @@
 import { box } from './box';
 import { locateEach, place } from './fragments';
 import { keepLigatures } from './ligatures';
-import { CHAR, type Fragment, type Job, type Run } from './model';
-import { TYPE, difference, styleOf } from './styles';
+import type { Fragment, Job, Ruler, Run } from './model';
+import { TYPE, difference, pixels, styleOf } from './styles';
 
 /** What has been read of text in one look. */
 interface Memory {
@@ -32,7 +32,7 @@ const FINE_TYPE = [
 const memories = new Map< string, Memory >();
 
 function memoryFor( look: string ): Memory {
-	if ( ! memories.size ) {
+	if ( memories.size === 0 ) {
 		queueMicrotask( () => memories.clear() );
 	}
 	const memory = memories.get( look ) ?? {
@@ -43,9 +43,9 @@ function memoryFor( look: string ): Memory {
 	return memory;
 }
 
+/** One number for a letter and the next, which is quicker to look up than their text. The end counts as a space. */
 const pairAt = ( text: string, at: number ) =>
-	text.charCodeAt( at ) * 0x10000 +
-	( at + 1 < text.length ? text.charCodeAt( at + 1 ) : 32 );
+	text.charCodeAt( at ) * 0x10000 + ( text[ at + 1 ] ?? ' ' ).charCodeAt( 0 );
 
 /** Places the letters of a word, if all its pairs are known and add up to its width. */
 function recall(
@@ -62,7 +62,8 @@ function recall(
 		if ( ! width ) {
 			return false;
 		}
-		sum += known[ i ] = width;
+		known.push( width );
+		sum += width;
 	}
 	const boxes = job.boxesAt( run, start, start + word.length );
 	if ( boxes.length !== 1 ) {
@@ -84,21 +85,21 @@ function recall(
 			content: word[ i ],
 			box: box( left, y, known[ i ], height ),
 			css: run.look.css,
-			begins: CHAR,
+			begins: { chars: true },
 		} );
 	}
 	return true;
 }
 
 /** A ligature as wide as its letters shows only in that the browser shares its width equally among them. */
-const sharesWidth = ( letters: Fragment[], ruler: Job[ 'ruler' ] ) =>
+const sharesWidth = ( letters: Fragment[], ruler: Ruler ) =>
 	letters.some(
 		( { box: { width }, run: { look }, content }, index ) =>
 			Math.abs( width - letters[ index + 1 ]?.box.width ) <=
 				2 * ROUNDING &&
 			Math.abs(
 				width -
-					( parseFloat( look.style.letterSpacing ) || 0 ) -
+					pixels( look.style.letterSpacing ) -
 					ruler( look, content ).width
 			) >
 				3 * ROUNDING
@@ -110,7 +111,7 @@ function locateWord(
 	run: Run,
 	start: number,
 	word: string,
-	{ widths: widths, separable: separable }: Memory
+	{ widths, separable }: Memory
 ) {
 	const first = job.fragments.length;
 	const recalled = recall( job, run, start, word, widths );

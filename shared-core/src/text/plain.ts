@@ -1,61 +1,117 @@
-import { LETTERS_ONLY } from './letters-only';
-import { letterBox, lineage, signature, styleOf } from './styles';
+import { languageOf, lineage, ownElements } from './nodes';
+import { GREEK, OTHER_SCRIPT } from './scripts';
+import {
+	hasContent,
+	hasValues,
+	isSameType,
+	paintsBox,
+	standsApart,
+	styleOf,
+} from './styles';
 import type { CutOptions } from './types';
 import { hasPlainLine } from './underlines';
 
-/** Anything but Latin, Greek and Cyrillic letters and common signs, each a grapheme. */
-export const OTHER_SCRIPT =
-	/[^\s!-\xac\xae-\u02ff\u0370-\u0482\u1e00-\u1fff\u2010-\u2027€™]/;
+/** What the host and all within it must leave as it usually is. */
+const PLAIN_TEXT = {
+	'text-shadow': 'none',
+	'text-emphasis-style': 'none',
+	'-webkit-text-stroke-width': '0px',
+	'font-variant': 'normal',
+	'font-feature-settings': 'normal',
+	direction: 'ltr',
+	'writing-mode': 'horizontal-tb',
+	overflow: 'visible',
+	'transition-duration': '0s',
+};
 
-/** Fonts redraw a sign beside a capital, a digit or a sign, without changing its width. */
-export const REDRAWN_SIGN = /[^\sa-z] ?[-:=>+)–]|[(@][^a-z]|\dx/;
+/** The same for the elements within it alone. */
+const PLAIN_INLINE = {
+	display: 'inline',
+	position: 'static',
+	opacity: '1',
+	filter: 'none',
+	visibility: 'visible',
+};
 
-/** Computed values, strung together, that all change nothing. A transform may shift. */
-const USUAL =
-	/^(none|normal|0px|0s|1|visible|ltr|horizontal-tb|manual|uppercase|inline|static|rgba\(0, 0, 0, 0\)|matrix\(1, 0, 0, 1.*?\))*$/;
+/** The same for the host and all around it. */
+const PLAIN_SURROUNDINGS = {
+	'text-decoration-line': 'none',
+	rotate: 'none',
+	scale: 'none',
+	zoom: '1',
+};
 
-function isPlainElement( element: HTMLElement, host: HTMLElement ): boolean {
+/** Whether each letter takes the same case alone as in its word. In capitals ß is two letters, and Irish keeps some small. */
+const hasPlainCase = ( element: Element, transform: string ) =>
+	transform === 'none' ||
+	( transform === 'uppercase' &&
+		! element.textContent.includes( 'ß' ) &&
+		! GREEK.test( element.textContent ) &&
+		! languageOf( element ).startsWith( 'ga' ) );
+
+function hasPlainText( element: Element ): boolean {
 	const style = styleOf( element );
 	return (
+		hasValues( style, PLAIN_TEXT ) &&
 		style.webkitTextFillColor === style.color &&
-		hasPlainLine( element, style ) &&
-		// An italic f may be shaped by the next word, and in capitals ß is two letters.
-		! /justify|list-|italic.*f |uppercase.*ß/s.test(
-			style.textAlign +
-				style.display +
-				style.fontStyle +
-				style.textTransform +
-				element.textContent
+		style.textAlign !== 'justify' &&
+		style.hyphens !== 'auto' &&
+		// An italic f may be shaped by the next word.
+		! (
+			style.fontStyle === 'italic' && element.textContent.includes( 'f ' )
 		) &&
-		USUAL.test(
-			styleOf( element, ':before' ).content +
-				styleOf( element, ':after' ).content +
-				style.textShadow +
-				style.textEmphasisStyle +
-				style.webkitTextStrokeWidth +
-				style.textTransform +
-				style.fontVariant +
-				style.fontFeatureSettings +
-				style.hyphens +
-				style.direction +
-				style.writingMode +
-				style.overflow +
-				style.transitionDuration +
-				( element === host
-					? letterBox( styleOf( host, ':first-letter' ) )
-					: style.display +
-						style.position +
-						style.opacity +
-						style.filter +
-						style.visibility +
-						style.backgroundColor +
-						style.backgroundImage +
-						style.borderStyle +
-						style.boxShadow +
-						element.lang )
-		)
+		hasPlainCase( element, style.textTransform ) &&
+		hasPlainLine( element, style ) &&
+		! hasContent( styleOf( element, '::before' ) ) &&
+		! hasContent( styleOf( element, '::after' ) )
 	);
 }
+
+function isPlainInline( element: Element ): boolean {
+	const style = styleOf( element );
+	return (
+		// What is empty may be a picture or a form field.
+		! element.matches( ':empty:not(br),[lang],.letterplay-ignore' ) &&
+		hasValues( style, PLAIN_INLINE ) &&
+		! paintsBox( style )
+	);
+}
+
+function isPlainBlock( host: Element ): boolean {
+	const style = styleOf( host );
+	const firstLetter = styleOf( host, '::first-letter' );
+	return (
+		host.getClientRects().length <= 1 &&
+		! style.display.includes( 'list-item' ) &&
+		// The layer will be the last child, which could change the size of the one that is.
+		styleOf( host.lastElementChild ?? host ).fontSize === style.fontSize &&
+		isSameType( firstLetter, style ) &&
+		! standsApart( firstLetter ) &&
+		isSameType( styleOf( host, '::first-line' ), style )
+	);
+}
+
+function leavesTextPlain( ancestor: Element ): boolean {
+	const style = styleOf( ancestor );
+	const { transform } = style;
+	const onlyShifts =
+		transform === 'none' || transform.startsWith( 'matrix(1, 0, 0, 1,' );
+	return (
+		onlyShifts &&
+		style.backgroundClip !== 'text' &&
+		hasValues( style, PLAIN_SURROUNDINGS )
+	);
+}
+
+const hasPlainOptions = (
+	{ mount, ignore, delimiter, units, maxPieces }: Partial< CutOptions >,
+	text: string
+) =>
+	! mount &&
+	! ignore &&
+	! delimiter &&
+	! units?.includes( 'sentences' ) &&
+	text.length <= ( maxPieces ?? Infinity );
 
 /**
  * Whether text can be cut without the typography module: one direction, a
@@ -66,41 +122,13 @@ export function isPlain(
 	options: Partial< CutOptions > = {}
 ): boolean {
 	const text = host.textContent;
-	const style = styleOf( host );
+	const elements = ownElements( host );
 	return (
-		! (
-			// Only the editor and the library have the first two.
-			( typeof LETTERPLAY_FRONT === 'undefined' &&
-				( options.mount || options.ignore ) ) ||
-			( ! LETTERS_ONLY &&
-				( options.delimiter ||
-					options.units?.includes( 'sentences' ) ||
-					text[ options.maxPieces ?? -1 ] ) ) ||
-			OTHER_SCRIPT.test( text ) ||
-			REDRAWN_SIGN.test( text ) ||
-			host.getClientRects()[ 1 ] ||
-			host.querySelector( ':empty:not(br),.letterplay-ignore' )
-		) &&
-		// The layer will be the last child, which could change the size of the one that is.
-		styleOf( host.lastElementChild ?? host ).fontSize === style.fontSize &&
-		signature( styleOf( host, ':first-letter' ) ) +
-			signature( styleOf( host, ':first-line' ) ) ===
-			signature( style ).repeat( 2 ) &&
-		[ host, ...host.querySelectorAll< HTMLElement >( '*' ) ].every(
-			( element ) => isPlainElement( element, host )
-		) &&
-		lineage( host ).every( ( element ) => {
-			const outer = styleOf( element );
-			return (
-				outer.backgroundClip !== 'text' &&
-				USUAL.test(
-					outer.textDecorationLine +
-						outer.transform +
-						outer.rotate +
-						outer.scale +
-						outer.zoom
-				)
-			);
-		} )
+		hasPlainOptions( options, text ) &&
+		! OTHER_SCRIPT.test( text ) &&
+		isPlainBlock( host ) &&
+		elements.slice( 1 ).every( isPlainInline ) &&
+		elements.every( hasPlainText ) &&
+		lineage( host ).every( leavesTextPlain )
 	);
 }

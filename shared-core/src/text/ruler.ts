@@ -1,4 +1,4 @@
-import type { Job, Look } from './model';
+import type { Look, Ruler } from './model';
 import { fontOf } from './styles';
 
 type Measure = ( text: string ) => TextMetrics;
@@ -23,21 +23,24 @@ function measureIn( document: Document, font: string ): Measure {
 }
 
 /** Measures text out of its context and without kerning, touching no layout. */
-export function rulerFor( document: Document ): Job[ 'ruler' ] {
+export function rulerFor( document: Document ): Ruler {
 	const fonts = measures.get( document ) ?? {};
-	let current: Look;
-	let upper: boolean;
-	let measure: Measure;
 	measures.set( document, fonts );
 	queueMicrotask( () => measures.clear() );
 
+	// Reading a computed style is slow, so each look is read once.
+	const byLook = new Map< Look, Measure >();
+	function measureFor( { style }: Look ): Measure {
+		const font = fontOf( style );
+		const measure = ( fonts[ font ] ??= measureIn( document, font ) );
+		return style.textTransform === 'uppercase'
+			? ( text ) => measure( text.toUpperCase() )
+			: measure;
+	}
+
 	return ( look, text ) => {
-		if ( look !== current ) {
-			const { style } = ( current = look );
-			const font = fontOf( style );
-			upper = style.textTransform === 'uppercase';
-			measure = fonts[ font ] ??= measureIn( document, font );
-		}
-		return measure( upper ? text.toUpperCase() : text );
+		const measure = byLook.get( look ) ?? measureFor( look );
+		byLook.set( look, measure );
+		return measure( text );
 	};
 }

@@ -11,13 +11,16 @@ export const onScreen = ( css: string ) =>
 const LAYER_CSS =
 	'letterplay-layer{display:none;contain:size layout;-webkit-text-fill-color:currentcolor}' +
 	'letterplay-layer:not(#_#_),' +
-	( typeof LETTERPLAY_FRONT === 'undefined'
-		? 'letterplay-piece:where([class]),'
-		: '' ) +
+	'letterplay-piece:where([class]),' +
 	'letterplay-piece:not([class],#_){position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
 	'letterplay-layer:not(#_#_){white-space:pre;text-align:start;text-indent:0}' +
 	'letterplay-piece[data-space]:after{content:"\\a0"}' +
-	/* @__PURE__ */ onScreen(
+	// Text that a piece draws but does not own is generated, so that its `textContent` stays true.
+	'letterplay-layer [data-before]:before{content:attr(data-before);visibility:hidden}' +
+	'letterplay-layer [data-after]:after{content:attr(data-after);visibility:hidden}' +
+	'letterplay-layer [data-text]:before{content:attr(data-text)}' +
+	'letterplay-layer [data-line]:before{content:attr(data-line);-webkit-text-fill-color:#0000;-webkit-text-stroke:0;text-emphasis:none}' +
+	onScreen(
 		'letterplay-layer{display:block}' +
 			'[data-letterplay-split=static]{position:relative!important}' +
 			'[data-letterplay-split]{-webkit-text-fill-color:#0000}' +

@@ -12,8 +12,8 @@ import {
 } from './library/options';
 import { endOf, handOver, type Playing } from './library/playback';
 import { hostsOf, refuseTooMuch } from './library/targets';
-import { UNITS } from './measure';
 import type { Cut } from './types';
+import { UNITS } from './units';
 
 export type {
 	LevelOptions,

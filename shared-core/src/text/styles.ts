@@ -10,6 +10,7 @@ export const TYPE = [
 	'font-stretch',
 	'font-variation-settings',
 	'letter-spacing',
+	'word-spacing',
 	'text-transform',
 ];
 
@@ -17,44 +18,61 @@ export const styleOf = ( element: Element, pseudo?: string ) =>
 	windowOf( element ).getComputedStyle( element, pseudo );
 
 /** The declarations in which a style differs from `base`; all of them with no base. */
-export const difference = (
+export function difference(
 	properties: string[],
 	style: CSSStyleDeclaration,
 	base?: CSSStyleDeclaration
-) =>
-	properties.reduce( ( css, name ) => {
+): string {
+	let css = '';
+	for ( const name of properties ) {
 		const value = style.getPropertyValue( name );
-		return value === base?.getPropertyValue( name )
-			? css
-			: `${ css }${ name }:${ value };`;
-	}, '' );
+		if ( value !== base?.getPropertyValue( name ) ) {
+			css += `${ name }:${ value };`;
+		}
+	}
+	return css;
+}
 
+/** Whether a style has these values. A property that the browser lacks counts as having its value. */
+export const hasValues = (
+	style: CSSStyleDeclaration,
+	values: Record< string, string >
+): boolean =>
+	Object.entries( values ).every( ( [ name, value ] ) =>
+		[ value, '' ].includes( style.getPropertyValue( name ) )
+	);
+
+/** Unlike the `font` shorthand, this is not empty once a property such as `font-kerning` is set. */
 export const fontOf = ( style: CSSStyleDeclaration ) =>
 	`${ style.fontStyle } ${ style.fontWeight } ${ style.fontSize } ${ style.fontFamily }`;
 
-/** Enough of a style to tell whether `::first-letter` or `::first-line` changes it. */
-export const signature = ( style: CSSStyleDeclaration ) =>
-	// `font` is empty once a property that it cannot express is set, such as `font-kerning`.
-	( style.font || fontOf( style ) ) +
-	style.color +
-	style.textTransform +
-	style.letterSpacing;
+/** In pixels, with `normal` and `auto` as none. */
+export const pixels = ( length: string ): number => parseFloat( length ) || 0;
 
-/** What sets a first letter apart even in the font of its line; all usual values if nothing does. */
-export const letterBox = ( style: CSSStyleDeclaration ) =>
-	style.margin +
-	style.float +
-	style.getPropertyValue( 'initial-letter' ) +
-	style.getPropertyValue( '-webkit-initial-letter' );
+/** Whether `::first-letter` or `::first-line` sets its text as another style does. */
+export const isSameType = ( a: CSSStyleDeclaration, b: CSSStyleDeclaration ) =>
+	( a.font || fontOf( a ) ) === ( b.font || fontOf( b ) ) &&
+	a.color === b.color &&
+	a.textTransform === b.textTransform &&
+	a.letterSpacing === b.letterSpacing;
 
-/** The element and all those around it, through shadow roots too. */
-export const lineage = ( element?: Element | null ): Element[] =>
-	element
-		? [
-				element,
-				...lineage(
-					element.parentElement ??
-						( element.parentNode as ShadowRoot | null )?.host
-				),
-			]
-		: [];
+/** Whether a first letter is set apart, even in the font of its line. */
+export const standsApart = ( letter: CSSStyleDeclaration ) =>
+	! hasValues( letter, {
+		margin: '0px',
+		float: 'none',
+		'initial-letter': 'normal',
+		'-webkit-initial-letter': 'normal',
+	} );
+
+export const hasContent = ( pseudo: CSSStyleDeclaration ) =>
+	! [ 'none', 'normal', '' ].includes( pseudo.content );
+
+/** Whether an element has a background, a border or a shadow. */
+export const paintsBox = ( style: CSSStyleDeclaration ) =>
+	! hasValues( style, {
+		'background-color': 'rgba(0, 0, 0, 0)',
+		'background-image': 'none',
+		'border-width': '0px',
+		'box-shadow': 'none',
+	} );

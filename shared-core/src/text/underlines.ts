@@ -1,30 +1,40 @@
 /* Solid lines through, under or over bare text, as on most links. The typography module draws all others. */
 import { continues } from './fragments';
 import type { Job } from './model';
-import { difference } from './styles';
+import { difference, pixels } from './styles';
 
 const LINE = [
 	'text-decoration-line',
 	'text-decoration-color',
-
 	'text-decoration-thickness',
 	'text-decoration-skip-ink',
 	'text-underline-offset',
 ];
 
-const isLined = ( style: CSSStyleDeclaration ) =>
+/** A sign that fonts redraw beside a capital, a digit or a sign. Its context would take the place of the line's bridge. */
+const REDRAWN_SIGN = /[^\sa-z] ?[-:=>+)–]|[(@][^a-z]|\dx/;
+
+export const isLined = ( style: CSSStyleDeclaration ) =>
 	style.textDecorationLine !== 'none';
 
 /** Whether each piece can draw its own part of an element's line, if it has one, within a mask. */
-export const hasPlainLine = ( element: Element, style: CSSStyleDeclaration ) =>
-	! isLined( style ) ||
-	( ! element.firstElementChild &&
-		! /^\s|\s$/.test( element.textContent ) &&
-		style.textDecorationStyle + style.textUnderlinePosition ===
-			'solidauto' &&
-		( parseFloat( style.textUnderlineOffset ) || 0 ) +
-			( parseFloat( style.textDecorationThickness ) || 0 ) <
-			parseFloat( style.fontSize ) / 5 );
+export function hasPlainLine( element: Element, style: CSSStyleDeclaration ) {
+	if ( ! isLined( style ) ) {
+		return true;
+	}
+	const text = element.textContent;
+	const depth =
+		pixels( style.textUnderlineOffset ) +
+		pixels( style.textDecorationThickness );
+	return (
+		! element.firstElementChild &&
+		text === text.trim() &&
+		! REDRAWN_SIGN.test( text ) &&
+		style.textDecorationStyle === 'solid' &&
+		style.textUnderlinePosition === 'auto' &&
+		depth < pixels( style.fontSize ) / 5
+	);
+}
 
 export const lineCss = ( style: CSSStyleDeclaration ) =>
 	isLined( style ) ? difference( LINE, style ) : '';
@@ -34,8 +44,8 @@ export function bridgeSpaces( { fragments }: Job ) {
 	fragments.forEach( ( fragment, index ) => {
 		const next = fragments[ index + 1 ];
 		if (
+			fragment.run.look.lined &&
 			next?.start > fragment.end &&
-			fragment.css.includes( LINE[ 0 ] ) &&
 			continues( fragment, next )
 		) {
 			fragment.attributes = { 'data-space': '' };

@@ -1,5 +1,6 @@
 import { windowOf } from '../environment/window';
-import { fontOf, lineage, styleOf } from './styles';
+import { lineage } from './nodes';
+import { fontOf, styleOf } from './styles';
 
 /** The layer, or a drawing that an effect has added. */
 const isDrawn = ( node: Node ) =>

@@ -1,12 +1,16 @@
+import { styleOf } from '../../text/styles';
 import { NUMBER, shareOf } from './numbers';
 import { rewriting } from './rewrite';
-import { styleOf } from './stage';
 
 /** Each number counts in a box of its final width, so the words round it keep still. */
 export const count = rewriting( ( texts, stage ) => {
 	const counters: [ Text, string ][] = [];
 	for ( let text of texts ) {
-		for ( let match; ( match = NUMBER.exec( text.data ) ); ) {
+		for (
+			let match = NUMBER.exec( text.data );
+			match;
+			match = NUMBER.exec( text.data )
+		) {
 			const number = text.splitText( match.index );
 			const box = text.ownerDocument.createElement( 'letterplay-number' );
 			text = number.splitText( match[ 0 ].length );

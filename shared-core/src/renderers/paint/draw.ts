@@ -1,5 +1,6 @@
+import { styleOf } from '../../text/styles';
 import type { Painter } from '../renderer';
-import { framesByPresence, playPlain, styleOf } from './stage';
+import { framesByPresence, playPlain } from './stage';
 
 /** Draws the lines of inline SVG, then fills them. A shape with no line borrows one meanwhile, and anything else fades. */
 export const draw: Painter = ( stage ) =>
@@ -9,9 +10,9 @@ export const draw: Painter = ( stage ) =>
 		].filter(
 			// Measuring a shape that is not displayed throws.
 			( shape ) =>
-				'getTotalLength' in shape && shape.getClientRects()[ 0 ]
+				'getTotalLength' in shape && shape.getClientRects().length > 0
 		);
-		if ( ! shapes[ 0 ] || target.textContent.trim() ) {
+		if ( shapes.length === 0 || target.textContent.trim() ) {
 			playPlain( stage, index );
 		}
 		for ( const shape of shapes ) {
@@ -19,7 +20,7 @@ export const draw: Painter = ( stage ) =>
 			const { stroke, fill, fillOpacity } = styleOf( shape );
 			const frames = framesByPresence( stage, ( presence ) => ( {
 				strokeDasharray: `${ length } ${ length * 2 }`,
-				strokeDashoffset: presence ? 0 : length * 1.01,
+				strokeDashoffset: presence > 0 ? 0 : length * 1.01,
 				fillOpacity: presence < 1 ? 0 : fillOpacity,
 				...( stroke === 'none' && {
 					stroke: fill,

@@ -4,7 +4,7 @@ import type { Painter } from '../renderer';
 export const glitch: Painter = ( { targets, layer, add, compile } ) => {
 	const jump = ( frame: Keyframe ) => ( { ...frame, easing: 'step-end' } );
 	const fringes = layer.keyframes.map( ( { at, x = 0 } ) => ( {
-		offset: at && at / 100,
+		offset: at === undefined ? undefined : at / 100,
 		composite: 'add' as const,
 		filter: x
 			? `drop-shadow(${ x / 3 }px 0 #f05a)drop-shadow(${ -x / 3 }px 0 #0dfa)`

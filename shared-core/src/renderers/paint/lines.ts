@@ -1,42 +1,34 @@
-/** Left, top, right and bottom. */
-export type Box = [ number, number, number, number ];
+import { bottom, gapBetween, middle, union } from '../../text/box';
+import type { Box } from '../../text/types';
+
+/** Whether a box follows on in a line, in either direction, with less than its height between. */
+const carriesOn = ( line: Box, next: Box ) =>
+	middle( next ) > line.y &&
+	middle( next ) < bottom( line ) &&
+	Math.max( gapBetween( line, next ), gapBetween( next, line ) ) <
+		next.height;
 
 /** Joins boxes that follow one another on a line, or all of them. */
 export function joinBoxes( boxes: Box[], all?: boolean ): Box[] {
 	const lines: Box[] = [];
-	for ( const box of boxes ) {
-		const [ left, top, right, bottom ] = box;
-		const middle = ( top + bottom ) / 2;
-		const last = lines.at( -1 );
-		if (
-			last &&
-			( all ||
-				( middle > last[ 1 ] &&
-					middle < last[ 3 ] &&
-					Math.max( left - last[ 2 ], last[ 0 ] - right ) <
-						bottom - top ) )
-		) {
-			box.forEach(
-				( edge, side ) =>
-					( last[ side ] = Math[ side < 2 ? 'min' : 'max' ](
-						edge,
-						last[ side ]
-					) )
-			);
+	for ( const next of boxes ) {
+		const line = lines.at( -1 );
+		if ( line && ( all || carriesOn( line, next ) ) ) {
+			lines[ lines.length - 1 ] = union( line, next );
 		} else {
-			lines.push( [ ...box ] );
+			lines.push( next );
 		}
 	}
 	return lines;
 }
 
-const heightOf = ( [ , top, , bottom ]: Box ) => bottom - top;
-
 /** A drop cap stands beside several lines, and would make one of them all. */
-export const withoutDropCap = ( boxes: Box[] ): Box[] =>
-	boxes[ 1 ] &&
-	heightOf( boxes[ 0 ] ) > 2 * heightOf( boxes[ 1 ] ) &&
-	boxes[ 1 ][ 1 ] < boxes[ 0 ][ 3 ] &&
-	boxes[ 1 ][ 0 ] !== boxes[ 0 ][ 0 ]
-		? boxes.slice( 1 )
-		: boxes;
+export function withoutDropCap( boxes: Box[] ): Box[] {
+	const [ first, second ] = boxes;
+	const isDropCap =
+		second &&
+		first.height > 2 * second.height &&
+		second.y < bottom( first ) &&
+		second.x !== first.x;
+	return isDropCap ? boxes.slice( 1 ) : boxes;
+}

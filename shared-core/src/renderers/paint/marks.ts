@@ -18,32 +18,26 @@ const drawingWith =
 		const marked = [
 			...host.querySelectorAll< HTMLElement >( '.letterplay-mark' ),
 		];
-		const measures = ( marked[ 0 ] ? marked : targets ).map(
-			( subject, index ) => {
-				const [ svg, measure, holder ] = addInk(
-					subject,
-					pen,
-					color,
-					hasCopies( stage ) ? targets[ 0 ] : undefined
-				);
-				onClear( () => svg.remove() );
-				add(
-					svg,
-					[
-						{ strokeDashoffset: 1.01, easing },
-						{ strokeDashoffset: 0 },
-					],
-					index
-				);
-				// Changes nothing, but makes a stacking context, which keeps the ink above backgrounds.
-				add( holder, [ { opacity: 0, composite: 'add' } ], index );
-				return measure;
-			}
+		const subjects = marked.length > 0 ? marked : targets;
+		const piece = hasCopies( stage ) ? targets[ 0 ] : undefined;
+		const inks = subjects.map( ( subject ) =>
+			addInk( subject, { ...pen, color: color || pen.color }, piece )
 		);
+		inks.forEach( ( { svg, holder, remove }, index ) => {
+			onClear( remove );
+			add(
+				svg,
+				[ { strokeDashoffset: 1.01, easing }, { strokeDashoffset: 0 } ],
+				index
+			);
+			// Changes nothing, but makes a stacking context, which keeps the ink above backgrounds.
+			add( holder, [ { opacity: 0, composite: 'add' } ], index );
+		} );
 
+		// All are measured before any is drawn.
 		const layOut = () =>
-			measures
-				.map( ( measure ) => measure() )
+			inks
+				.map( ( ink ) => ink.measure() )
 				.forEach( ( redraw ) => redraw() );
 		const sizes = new ( windowOf( host ).ResizeObserver )( layOut );
 		sizes.observe( host );
@@ -59,7 +53,8 @@ const drawingWith =
 export const highlight = drawingWith( {
 	path: 'M-1,58 Q50,52 101,54',
 	width: 0.66,
-	css: 'stroke:#fc0;opacity:.5;stroke-linecap:butt',
+	color: '#fc0',
+	css: 'opacity:.5;stroke-linecap:butt',
 } );
 export const underline = drawingWith( {
 	path: 'M0,94 Q45,85 100,91',

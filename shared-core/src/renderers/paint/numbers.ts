@@ -14,7 +14,10 @@ export function shareOf( written: string, share: number ): string {
 	);
 	const digits = plain.replace( /\D/g, '' );
 	const value = [
-		...`${ Math.round( +digits * share ) }`.padStart( digits.length, '0' ),
+		...`${ Math.round( Number( digits ) * share ) }`.padStart(
+			digits.length,
+			'0'
+		),
 	];
 	return (
 		plain
@@ -24,6 +27,8 @@ export function shareOf( written: string, share: number ): string {
 				/^(\D?)0(?:0|\D(?=\d{3}|\d+\D))*(?=\d)/,
 				digits[ 0 ] === '0' ? '$&' : '$1'
 			)
-			.replace( /\d/g, ( digit ) => String.fromCharCode( zero + +digit ) )
+			.replace( /\d/g, ( digit ) =>
+				String.fromCharCode( zero + Number( digit ) )
+			)
 	);
 }

@@ -1,11 +1,7 @@
+import { textsIn } from '../../text/nodes';
+import { styleOf } from '../../text/styles';
 import type { Painter, Stage } from '../renderer';
-import {
-	framesByPresence,
-	hasCopies,
-	playPlain,
-	styleOf,
-	textsIn,
-} from './stage';
+import { framesByPresence, hasCopies, playPlain } from './stage';
 
 /** Draws a piece of text as far as it has appeared, from 0 to 1, at a time in milliseconds. */
 type Redraw = ( presence: number, time: number ) => void;
@@ -34,7 +30,7 @@ export const rewriting =
 		};
 		stage.onFrame( () =>
 			targets
-				.map( ( target ) => +styleOf( target ).floodOpacity )
+				.map( ( target ) => Number( styleOf( target ).floodOpacity ) )
 				.forEach( draw )
 		);
 		stage.onClear( () =>

@@ -6,10 +6,12 @@ import { hasCopies, playPlain } from './stage';
 export const roll: Painter = ( stage ) => {
 	const gone = stage.layer.keyframes[ 1 ];
 	const { xPercent = 0, yPercent = 0, clip } = gone;
+	// The same edges, swapped for their opposites.
+	const opposite = clip && [ clip[ 2 ], clip[ 3 ], clip[ 0 ], clip[ 1 ] ];
 	const coming: Step = {
 		xPercent: -xPercent,
 		yPercent: -yPercent,
-		...( clip && { clip: [ ...clip, ...clip ].slice( 2, 6 ) } ),
+		...( opposite && { clip: opposite } ),
 	};
 	stage.targets.forEach( ( target, index ) => {
 		if ( hasCopies( stage ) ) {

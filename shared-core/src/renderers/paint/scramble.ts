@@ -15,21 +15,17 @@ export const scramble = rewriting( ( texts, { host, layer } ) => {
 	return ( presence, time ) => {
 		const tick = Math.floor( ( time * speed ) / 1000 );
 		let place = 0;
+		const shown = ( letter: string ) => {
+			place++;
+			const settlesAt = 0.3 + ( 0.69 * place ) / count;
+			if ( presence >= settlesAt ) {
+				return letter;
+			}
+			const key = seed + tick * 97 + place + letter.charCodeAt( 0 );
+			return pool[ Math.floor( random( key ) * pool.length ) ];
+		};
 		texts.forEach( ( text, index ) => {
-			text.data = originals[ index ].replace( LETTER, ( letter ) =>
-				presence < 0.3 + ( 0.69 * ++place ) / count
-					? pool[
-							Math.floor(
-								random(
-									seed +
-										tick * 97 +
-										place +
-										letter.charCodeAt( 0 )
-								) * pool.length
-							)
-						]
-					: letter
-			);
+			text.data = originals[ index ].replace( LETTER, shown );
 		} );
 	};
 } );

@@ -1,9 +1,5 @@
 /** What several painters ask of the stage. */
 import type { Stage } from '../renderer';
-import { windowOf } from '../../environment/window';
-
-export const styleOf = ( element: Element ) =>
-	windowOf( element ).getComputedStyle( element );
 
 /** Whether the targets are the splitter's copies, which alone may be rewritten. */
 export const hasCopies = ( { targets }: Stage ): boolean =>
@@ -24,14 +20,6 @@ export const framesByPresence = (
 ): Keyframe[] =>
 	keyframes.map( ( { at, opacity = 1 } ) => ( {
 		...frame( opacity ),
-		offset: at && at / 100,
+		offset: at === undefined ? undefined : at / 100,
 		easing,
 	} ) );
-
-/** Leaves out the splitter's layer, which is inert. */
-export const textsIn = ( node: Node ): Text[] =>
-	node.nodeType === 3
-		? [ node as Text ]
-		: [ ...node.childNodes ].flatMap( ( child ) =>
-				( child as HTMLElement ).inert ? [] : textsIn( child )
-			);

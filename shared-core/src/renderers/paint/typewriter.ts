@@ -1,5 +1,6 @@
+import { styleOf } from '../../text/styles';
 import type { Painter } from '../renderer';
-import { framesByPresence, hasCopies, playPlain, styleOf } from './stage';
+import { framesByPresence, hasCopies, playPlain } from './stage';
 
 /** Each piece appears, or goes, at the start of its time, and the last in sight has the caret. */
 export const typewriter: Painter = ( stage ) => {
@@ -26,11 +27,9 @@ export const typewriter: Painter = ( stage ) => {
 		const isTyping = progress.some(
 			( share ) => share > 0 && share < 0.99
 		);
-		moveCaret(
-			progress.findLastIndex(
-				( share ) => isTyping && ! share === ( layer.form === 'exit' )
-			)
-		);
+		const isInSight = ( share: number ) =>
+			layer.form === 'exit' ? share === 0 : share > 0;
+		moveCaret( isTyping ? progress.findLastIndex( isInSight ) : undefined );
 	} );
 	stage.onClear( moveCaret );
 };

@@ -1,7 +1,8 @@
 import { drawText } from '../draw';
-import { UNITS, measureText } from '../measure';
+import { measureText } from '../measure';
 import type { Cut, CutOptions } from '../types';
 import { isIgnored } from '../typography/inspect';
+import { UNITS } from '../units';
 import { watchText } from '../watch';
 import { parseUnits, pickUnits, type SplitOptions } from './options';
 import { prepareText } from './prepare-text';
@@ -79,7 +80,7 @@ export function cutAll(
 	return measures.map( ( measured ) => {
 		for ( const unit of UNITS ) {
 			const tag = options[ unit ]?.tag;
-			for ( const piece of tag ? measured[ unit ] : [] ) {
+			for ( const piece of measured[ unit ] ) {
 				piece.tag = tag;
 			}
 		}

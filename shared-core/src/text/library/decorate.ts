@@ -30,6 +30,15 @@ function placesOf( pieces: PieceElement[] ): PiecePlace[] {
 		} ) );
 }
 
+function writePlace( unit: Unit, piece: HTMLElement, place: PiecePlace ) {
+	const singular = unit.slice( 0, -1 );
+	for ( const [ key, value ] of Object.entries( place ) ) {
+		const name = `${ singular }-${ hyphenated( key ) }`;
+		piece.setAttribute( `data-${ name }`, `${ value }` );
+		piece.style.setProperty( `--${ name }`, `${ value }` );
+	}
+}
+
 /** Applies a level's options. Pieces kept from an earlier split only have their places renewed. */
 export function decorate(
 	unit: Unit,
@@ -40,23 +49,15 @@ export function decorate(
 	const classes = level.className?.match( /\S+/g ) ?? [];
 	const places = level.indexes || level.each ? placesOf( pieces ) : [];
 	pieces.forEach( ( piece, index ) => {
-		for ( const [ key, value ] of level.indexes
-			? Object.entries( places[ index ] )
-			: [] ) {
-			const name = `${ unit.slice( 0, -1 ) }-${ hyphenated( key ) }`;
-			piece.setAttribute( `data-${ name }`, `${ value }` );
-			piece.style.setProperty( `--${ name }`, `${ value }` );
+		if ( level.indexes ) {
+			writePlace( unit, piece, places[ index ] );
 		}
 		if ( kept ) {
 			return;
 		}
-		if ( classes[ 0 ] ) {
-			piece.classList.add(
-				...classes,
-				...( level.numbered
-					? [ `${ classes[ 0 ] }-${ index + 1 }` ]
-					: [] )
-			);
+		piece.classList.add( ...classes );
+		if ( level.numbered && classes.length > 0 ) {
+			piece.classList.add( `${ classes[ 0 ] }-${ index + 1 }` );
 		}
 		if ( level.tag ) {
 			piece.style.cssText = `position:absolute;margin:0;padding:0;${ piece.style.cssText }`;

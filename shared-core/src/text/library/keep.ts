@@ -4,6 +4,7 @@ import type { PieceElement } from '../types';
 const OCCASIONAL_STYLES = [
 	'line-height',
 	'text-indent',
+	'clip',
 	'direction',
 	'white-space',
 	'font-size',
@@ -13,6 +14,7 @@ const OCCASIONAL_ATTRIBUTES = [
 	'data-before',
 	'data-after',
 	'data-space',
+	'data-text',
 	'lang',
 ];
 

@@ -1,4 +1,4 @@
-import { UNITS } from '../measure';
+import { UNITS } from '../units';
 import type { PieceElement, Unit } from '../types';
 import type { Playing } from './playback';
 
@@ -73,7 +73,7 @@ export function parseUnits( units: Units ): Unit[] {
 			? units.split( /[\s,]+/ ).filter( Boolean )
 			: units;
 	const unknown = names.find( ( name ) => ! UNITS.includes( name as Unit ) );
-	if ( unknown !== undefined || ! names[ 0 ] ) {
+	if ( unknown !== undefined || names.length === 0 ) {
 		throw new TypeError(
 			`Letterplay: "${ unknown ?? '' }" is not a unit. Use ${ UNITS.join( ', ' ) }.`
 		);

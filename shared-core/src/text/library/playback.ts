@@ -36,7 +36,7 @@ export function endOf(
 	const ends = handlesOf( playing )
 		.map( ( handle ) => handle.finished ?? handle )
 		.filter( isThenable );
-	return ends[ 0 ] ? Promise.allSettled( ends ) : undefined;
+	return ends.length > 0 ? Promise.allSettled( ends ) : undefined;
 }
 
 /** Stops what is playing, and returns what brings its successor to the same moment. */
@@ -54,7 +54,10 @@ export function handOver(
 		( handle.revert ?? handle.destroy ?? handle.cancel )?.call( handle );
 	}
 	return ( next ) => {
-		for ( const handle of handles[ 0 ] ? handlesOf( next ) : [] ) {
+		if ( handles.length === 0 ) {
+			return;
+		}
+		for ( const handle of handlesOf( next ) ) {
 			if ( paused ) {
 				handle.pause?.();
 			}

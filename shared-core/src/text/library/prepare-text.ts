@@ -1,3 +1,4 @@
+import { isElement, isText } from '../nodes';
 import type { SplitOptions } from './options';
 
 /** Rewrites the hosts' text nodes in place; returns what puts back those not edited since. */
@@ -9,18 +10,15 @@ export function prepareText(
 	const changes: Array< [ node: Text, before: string, after: string ] > = [];
 	const visit = ( element: HTMLElement ) => {
 		for ( const node of element.childNodes ) {
-			if ( node.nodeType === 3 ) {
-				const { data } = node as Text;
+			if ( isText( node ) ) {
+				const { data } = node;
 				changes.push( [
-					node as Text,
+					node,
 					data,
 					`${ prepare( data, element ) ?? data }`,
 				] );
-			} else if (
-				node.nodeType === 1 &&
-				! isIgnored( node as Element )
-			) {
-				visit( node as HTMLElement );
+			} else if ( isElement( node ) && ! isIgnored( node ) ) {
+				visit( node );
 			}
 		}
 	};

@@ -1,8 +1,8 @@
-/* eslint-disable no-bitwise -- Units are flags. */
-import { bottom, box, grow, middle, right, union } from '../box';
-import { LINE } from '../model';
+import { box, grow, middle, right, union } from '../box';
+import { clipCss } from '../context';
+import { groupNeighbours } from '../fragments';
 import type { Box, Sprite } from '../types';
-import { isGecko } from './engines';
+import { isGecko } from '../engines';
 import type { RichFragment, RichJob, Surface } from './model';
 
 /** Further than any shadow or flourish reaches from its box. */
@@ -27,14 +27,12 @@ function boxAround( boxes: Box[], inner: Box ): Box | undefined {
 
 /** A wrapped element is painted as one long box, cut into lines. */
 function unwrapped( surface: Surface, line: Box ): Box {
-	const { style: style, boxes: boxes = [] } = surface;
-	if (
-		style.display !== 'inline' ||
-		/clone/.test(
-			style.getPropertyValue( 'box-decoration-break' ) +
-				style.getPropertyValue( '-webkit-box-decoration-break' )
-		)
-	) {
+	const { style, boxes = [] } = surface;
+	const isCloned = [
+		'box-decoration-break',
+		'-webkit-box-decoration-break',
+	].some( ( name ) => style.getPropertyValue( name ) === 'clone' );
+	if ( style.display !== 'inline' || isCloned ) {
 		return line;
 	}
 	let total = 0;
@@ -42,13 +40,15 @@ function unwrapped( surface: Surface, line: Box ): Box {
 	for ( const part of style.direction === 'rtl'
 		? [ ...boxes ].reverse()
 		: boxes ) {
-		x -= part === line ? total : 0;
+		if ( part === line ) {
+			x -= total;
+		}
 		total += part.width;
 	}
 	return box( x, line.y, total, line.height );
 }
 
-/** `clip` snaps to device pixels where `clip-path` would leave seams between slices. */
+/** A sprite of which only a part shows. */
 export function clipped(
 	job: RichJob,
 	whole: Box,
@@ -56,11 +56,9 @@ export function clipped(
 	css: string
 ): Sprite {
 	const outer = { ...job.turn( whole ) };
-	const { x, y, width, height } = job.turn( shown );
-	const inner = box( x - outer.x, y - outer.y, width, height );
 	return {
 		box: outer,
-		css: `${ css }box-sizing:border-box;clip:rect(${ inner.y }px,${ right( inner ) }px,${ bottom( inner ) }px,${ inner.x }px);`,
+		css: `${ css }box-sizing:border-box;${ clipCss( outer, job.turn( shown ) ) }`,
 	};
 }
 
@@ -79,7 +77,7 @@ function slices(
 	return [ ...members ]
 		.sort( ( a, b ) => a.box.x - b.box.x )
 		.map( ( member, i, sorted ) => {
-			const from = i ? member.box.x : line.x;
+			const from = i === 0 ? line.x : member.box.x;
 			const to = sorted[ i + 1 ]?.box.x ?? right( line );
 			return [ member, box( from, line.y, to - from, line.height ) ];
 		} );
@@ -145,19 +143,15 @@ function ownersLine(
 	style: CSSStyleDeclaration
 ) {
 	const { fontSize } = style;
-	const from = fragments.indexOf( member );
-	for ( const step of [ -1, 1 ] ) {
-		for (
-			let at = from + step;
-			fragments[ at ] &&
-			! ( fragments[ step < 0 ? at + 1 : at ].begins & LINE );
-			at += step
-		) {
-			const { run, box: other } = fragments[ at ];
-			if ( run.look.style.fontSize === fontSize && ! run.look.copy ) {
-				return box( line.x, other.y, line.width, other.height );
-			}
-		}
+	const neighbours = groupNeighbours(
+		fragments,
+		( _, after ) => ! after.begins.lines
+	).find( ( group ) => group.includes( member ) )!;
+	const owner = neighbours.find(
+		( { run: { look } } ) => look.style.fontSize === fontSize && ! look.copy
+	);
+	if ( owner ) {
+		return box( line.x, owner.box.y, line.width, owner.box.height );
 	}
 	// With no such text on the line, only Firefox still does.
 	if ( isGecko() ) {
@@ -179,7 +173,7 @@ function ownersLine(
 /** Each slice shows its part of an unseen copy of the line, so that waves and dots stay in step. */
 function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 	const [ { rtl, start, css, run } ] = members;
-	const { decorations: decorations, style, gradient: gradient } = run.look;
+	const { decorations, style, gradient } = run.look;
 	const covered = members.map( ( member ) => member.box ).reduce( union );
 	const pads = [ covered.x - line.x, right( line ) - right( covered ) ].map(
 		( room ) => ( room > 1 ? '\xa0' : '' )
@@ -189,12 +183,12 @@ function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 	);
 	// A plain line looks the same when each fragment draws its own, which is cheaper.
 	const isPlainLine =
-		! decorations[ 1 ] &&
+		decorations.length === 1 &&
 		! gradient &&
 		// Full-width punctuation may be narrower in its line than alone.
 		! /[\u3001-\u301f\uff08-\uff5d]/.test( text ) &&
 		! members.some( ( member ) => member.context ) &&
-		decorations[ 0 ].css.includes( 'solid' ) &&
+		decorations[ 0 ].style.textDecorationStyle === 'solid' &&
 		decorations[ 0 ].style.fontSize === style.fontSize;
 
 	for ( const [ member, slice ] of slices( members, line ) ) {
@@ -210,11 +204,16 @@ function sliceDecorations( job: RichJob, members: RichFragment[], line: Box ) {
 				);
 			}
 		}
-		for ( const decoration of shown.width < 1 ? [] : decorations ) {
+		if ( shown.width < 1 ) {
+			continue;
+		}
+		for ( const decoration of decorations ) {
 			const { fontSize } = decoration.style;
 			const owners =
 				fontSize !== style.fontSize &&
-				! decoration.css.includes( 'through' ) &&
+				! decoration.style.textDecorationLine.includes(
+					'line-through'
+				) &&
 				ownersLine( job, member, line, decoration.style );
 			const whole = owners || line;
 			give(
@@ -241,11 +240,14 @@ function underlineSpaces( job: RichJob ) {
 			before++;
 		}
 		const member = job.fragments[ before ];
-		const [ line ] =
-			member && look.decorations[ 0 ] && /^\s+$/.test( text )
-				? job.boxesAt( run, start, start + text.length )
-				: [];
-		for ( const decoration of line ? look.decorations : [] ) {
+		if ( ! member || look.decorations.length === 0 || text.trim() ) {
+			continue;
+		}
+		const [ line ] = job.boxesAt( run, start, start + text.length );
+		if ( ! line ) {
+			continue;
+		}
+		for ( const decoration of look.decorations ) {
 			give(
 				member,
 				line,
@@ -264,8 +266,10 @@ export function sliceBackdrops( job: RichJob ) {
 		fragment: RichFragment,
 		surface?: Surface
 	) => {
-		if ( line && ! strips.get( line )?.[ 0 ].push( fragment ) ) {
-			strips.set( line, [ [ fragment ], surface ] );
+		if ( line ) {
+			const [ members = [] ] = strips.get( line ) ?? [];
+			members.push( fragment );
+			strips.set( line, [ members, surface ] );
 		}
 	};
 	for ( const fragment of job.fragments ) {
@@ -274,7 +278,7 @@ export function sliceBackdrops( job: RichJob ) {
 		for ( const surface of look.backgrounds ) {
 			enrol( lineOf( job, surface, fragment.box ), fragment, surface );
 		}
-		if ( look.decorations[ 0 ] ) {
+		if ( look.decorations.length > 0 ) {
 			if ( ! runBoxes.has( node ) ) {
 				runBoxes.set(
 					node,

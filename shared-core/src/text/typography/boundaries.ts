@@ -1,39 +1,44 @@
-/* eslint-disable no-bitwise -- Units are flags. */
-import { CHAR, LINE, SENTENCE, WORD, type Job } from '../model';
-import type { RichJob } from './model';
-import { graphemes, markUnspacedWords, segmenter } from './words';
+import type { CutOptions, Unit } from '../types';
+import type { Boundaries, RichJob } from './model';
+import { segmentsOf } from './segments';
+import { graphemes, unspacedWordStarts } from './words';
 
-/** At each offset of the text, the units that begin there. */
+/** A no-break space is not among them, and so keeps its neighbours in one word. */
+const BREAKING_SPACES = /[^\S\xa0\u202f]+/g;
+
+function offsetsAfter( text: string, pattern: string | RegExp ): number[] {
+	const expression =
+		typeof pattern === 'string'
+			? RegExp( pattern.replace( /\W/g, '\\$&' ), 'g' )
+			: pattern;
+	return [ ...text.matchAll( expression ) ].map(
+		( { 0: found, index } ) => index + found.length
+	);
+}
+
+/** Where words, hard lines and sentences begin in a text. */
 export function findBoundaries(
-	source: Pick< Job, 'host' | 'text' | 'options' >
-): Uint8Array {
-	const { host, text, options } = source;
-	const marks = new Uint8Array( text.length + 1 );
-	const markAfter = ( pattern: string | RegExp, flags: number ) =>
-		text.replaceAll( pattern, ( found, ...rest ) => {
-			// The offset comes after however many groups the pattern has.
-			marks[
-				( rest.find(
-					( value ) => typeof value === 'number'
-				) as number ) + found.length
-			] |= flags;
-			return '';
-		} );
-	marks[ 0 ] = CHAR | WORD | LINE | SENTENCE;
-	// A no-break space keeps its neighbours in one word.
-	markAfter( options.delimiter || /[^\S\xa0\u202f]+/g, WORD );
-	markAfter( '\n', WORD | LINE );
-	if ( ! options.delimiter ) {
-		markUnspacedWords( host, text, marks );
-	}
-	if ( options.units.includes( 'sentences' ) ) {
-		for ( const { index } of segmenter( host, 'sentence' ).segment(
-			text
-		) ) {
-			marks[ index ] |= SENTENCE;
-		}
-	}
-	return marks;
+	text: string,
+	lang: string,
+	{ units, delimiter }: CutOptions
+): Boundaries {
+	const startsAt = ( offsets: number[] ) =>
+		new Set( [ 0, ...offsets ].filter( ( at ) => at < text.length ) );
+	const lines = offsetsAfter( text, '\n' );
+	const words = delimiter
+		? offsetsAfter( text, delimiter )
+		: [
+				...offsetsAfter( text, BREAKING_SPACES ),
+				...unspacedWordStarts( text, lang ),
+			];
+	const sentences = units.includes( 'sentences' )
+		? segmentsOf( text, 'sentence', lang ).map( ( { index } ) => index )
+		: [];
+	return {
+		words: startsAt( [ ...words, ...lines ] ),
+		lines: startsAt( lines ),
+		sentences: startsAt( sentences ),
+	};
 }
 
 /** Makes spaces of the line feeds that the browser does not break at. */
@@ -42,7 +47,7 @@ export function collapseLineFeeds( job: RichJob ) {
 	for ( const run of job.runs ) {
 		if (
 			/[\t\n]/.test( run.text ) &&
-			/^no/.test( run.look.style.whiteSpace )
+			[ 'normal', 'nowrap' ].includes( run.look.style.whiteSpace )
 		) {
 			run.text = run.text.replace( /[\t\n]/g, ' ' );
 		}
@@ -52,34 +57,33 @@ export function collapseLineFeeds( job: RichJob ) {
 }
 
 /** Has runs read letter by letter where a unit begins with no space before it. */
-export function readCloselyAt( { runs }: RichJob, marks: Uint8Array ) {
+export function readCloselyAt(
+	{ runs }: RichJob,
+	{ words, sentences }: Boundaries
+) {
 	for ( const run of runs ) {
-		const { text, start } = run;
-		if (
-			marks
-				.subarray( start + 1, start + text.length )
-				.some(
-					( mark, i ) =>
-						mark && /\S\S/.test( text[ i ] + text[ i + 1 ] )
-				)
-		) {
+		const beginsUnspaced = [ ...run.text.matchAll( /\S(?=\S)/g ) ].some(
+			( { index } ) => {
+				const next = run.start + index + 1;
+				return words.has( next ) || sentences.has( next );
+			}
+		);
+		if ( beginsUnspaced ) {
 			run.look = { ...run.look, fine: true };
 		}
 	}
 }
 
-/** The flag of the smallest unit that does not make too many pieces. */
+/** The smallest unit that does not make too many pieces. */
 export function smallestUnit(
 	{ text, options: { maxPieces = Infinity } }: RichJob,
-	marks: Uint8Array
-): number {
+	{ words }: Boundaries
+): Unit {
 	if (
 		text.length <= maxPieces ||
 		graphemes( text.replace( /\s/g, '' ) ).length <= maxPieces
 	) {
-		return CHAR;
+		return 'chars';
 	}
-	return marks.filter( ( mark ) => mark & WORD ).length <= maxPieces
-		? WORD
-		: LINE;
+	return words.size <= maxPieces ? 'words' : 'lines';
 }

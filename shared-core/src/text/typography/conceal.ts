@@ -19,7 +19,7 @@ function nameOf( css: string ) {
 /** Applies overrides through one attribute, so that an author's `style` is never rewritten. */
 export function conceal( overrides: Override[] ): () => void {
 	const names = new Map< string, string >();
-	for ( const [ element, css ] of overrides ) {
+	for ( const { element, css } of overrides ) {
 		if ( ! names.has( css ) ) {
 			const name = nameOf( css );
 			names.set( css, name );
@@ -28,7 +28,7 @@ export function conceal( overrides: Override[] ): () => void {
 		element.setAttribute( HIDDEN, names.get( css ) as string );
 	}
 	return () =>
-		overrides.forEach( ( [ element ] ) =>
+		overrides.forEach( ( { element } ) =>
 			element.removeAttribute( HIDDEN )
 		);
 }

@@ -1,9 +1,9 @@
 import { bottom, grow, right, union } from '../box';
+import { contextAttributes, contextSlice } from '../context';
 import { inkBox } from '../pieces';
 import type { Box, Sprite } from '../types';
 import { clipped, gradientBox } from './backdrops';
 import type { RichFragment, RichJob } from './model';
-import { isWebKit } from './engines';
 
 /** The furthest that any of a list of shadows, or one length, can reach. */
 const reachOf = ( list: string ) =>
@@ -12,7 +12,7 @@ const reachOf = ( list: string ) =>
 			.split( /,(?![^(]*\))/ )
 			.map( ( item ) =>
 				( item.match( /[\d.]+(?=px)/g ) ?? [] ).reduce(
-					( sum, length ) => sum + +length,
+					( sum, length ) => sum + Number( length ),
 					0
 				)
 			)
@@ -20,7 +20,7 @@ const reachOf = ( list: string ) =>
 
 /** The room that a mask must leave: the ink, with its shadows, strokes, marks and backdrops. */
 function roomFor( job: RichJob, fragment: RichFragment ): Box {
-	const { box: at, context: context, reach: reach, run } = fragment;
+	const { box: at, context, reach, run } = fragment;
 	const { style, backgrounds: boxes, decorations: lines } = run.look;
 	const margin = reachOf(
 		`${ style.textShadow } ${ style.webkitTextStrokeWidth }`
@@ -43,7 +43,8 @@ function roomFor( job: RichJob, fragment: RichFragment ): Box {
 				inkBox(
 					{
 						...fragment,
-						content: context[ 0 ] + fragment.content + context[ 1 ],
+						content:
+							context.before + fragment.content + context.after,
 					},
 					job.ruler
 				)
@@ -55,7 +56,7 @@ function roomFor( job: RichJob, fragment: RichFragment ): Box {
 			margin,
 			margin + ( style.textEmphasisStyle === 'none' ? 0 : at.height / 2 )
 		),
-		grow( reach ?? at, boxes[ 0 ] ? around : 0, around )
+		grow( reach ?? at, boxes.length > 0 ? around : 0, around )
 	);
 }
 
@@ -80,39 +81,21 @@ function placeCss( job: RichJob, fragment: RichFragment ): string {
 }
 
 /** What draws a fragment's own glyphs. */
-function glyphSprite(
-	job: RichJob,
-	fragment: RichFragment,
-	lang: string
-): Sprite {
-	const { box: at, rtl, content, context: context, run } = fragment;
+function glyphSprite( job: RichJob, fragment: RichFragment ): Sprite {
+	const { box: at, rtl, content, context, run } = fragment;
 	const { look } = run;
 	const attributes: Record< string, string > =
-		look.lang === lang ? {} : { lang: look.lang };
+		look.lang === job.lang ? {} : { lang: look.lang };
 	let css = fragment.css + look.veil + placeCss( job, fragment );
-	let indent = -( context?.[ 2 ] ?? 0 );
+	let indent = -( context?.lead ?? 0 );
 	let shown = look.gradient && grow( at, at.height, at.height );
 	let whole = at;
 
 	if ( fragment.generated ) {
 		attributes[ 'data-text' ] = content;
-	} else if ( context && ! isWebKit() ) {
-		[ attributes[ 'data-before' ], attributes[ 'data-after' ] ] = context;
 	} else if ( context ) {
-		// WebKit shapes each box's text alone, so there a piece shows a slice of its whole word.
-		// The spaces push the piece's own text out of the slice.
-		attributes[ 'data-text' ] =
-			`${ context[ 0 ] }${ content }${ context[ 1 ] }\u2003\u2003\u2003`;
-		const [ left, rest ] = (
-			rtl
-				? [ context[ 1 ], context[ 0 ] ]
-				: [ context[ 0 ], context[ 1 ] ]
-		).map( ( side ) => ( /[^\u200d]/.test( side ) ? 0 : at.height / 2 ) );
-		shown = grow(
-			{ ...at, x: at.x - left, width: at.width + left + rest },
-			0,
-			at.height
-		);
+		Object.assign( attributes, contextAttributes( content, context ) );
+		shown = contextSlice( fragment, context ) ?? shown;
 	}
 	if ( look.gradient ) {
 		// The glyphs sit at their place in a box the size of the whole gradient.
@@ -138,13 +121,13 @@ function glyphSprite(
 }
 
 /** Turns each fragment into what draws it, on the page's own axes. */
-export function dress( job: RichJob, lang: string ) {
+export function dress( job: RichJob ) {
 	for ( const fragment of job.fragments ) {
-		const { copy: copy, veil: veil } = fragment.run.look;
+		const { copy, veil } = fragment.run.look;
 		const sprite = copy
 			? { box: job.turn( fragment.box ), css: veil, children: [ copy ] }
-			: glyphSprite( job, fragment, lang );
-		if ( job.options.mask?.[ 0 ] ) {
+			: glyphSprite( job, fragment );
+		if ( job.options.mask?.length ) {
 			fragment.room = job.turn( roomFor( job, fragment ) );
 		}
 		// A box of its own keeps a sprite's opacity off the piece, where an effect would replace it.

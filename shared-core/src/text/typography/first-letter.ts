@@ -2,10 +2,10 @@ import { box } from '../box';
 import { difference, styleOf } from '../styles';
 import { NO_INK, glyphCss, inkCss } from './glyph-styles';
 import type { RichJob } from './model';
-import { isWebKit } from './engines';
+import { isWebKit } from '../engines';
 
 /** The punctuation and the one letter that `::first-letter` takes. */
-const firstLetter = () =>
+const FIRST_LETTER =
 	/^[\s\p{P}]*[^\s\p{P}]\p{M}*(?:(?<=\u094d)\p{L}\p{M}*)*[\p{Pe}\p{Pf}\p{Po}]*/u;
 
 /** How many lines an `initial-letter` is tall, and on which it stands; else nothing. */
@@ -21,13 +21,14 @@ const sinkOf = ( style: CSSStyleDeclaration ) =>
 /** Makes each styled first letter a run of its own. */
 export function separateFirstLetters( job: RichJob ) {
 	const { runs } = job;
-	for ( const [ override, style ] of job.firstLetters ) {
+	for ( const { override, style } of job.firstLetters ) {
 		const index = runs.findIndex(
-			( { node, text } ) => text.trim() && override[ 0 ].contains( node )
+			( { node, text } ) =>
+				text.trim() && override.element.contains( node )
 		);
 		const run = runs[ index ];
 		const text =
-			run && ! run.look.copy && firstLetter().exec( run.text )?.[ 0 ];
+			run && ! run.look.copy && FIRST_LETTER.exec( run.text )?.[ 0 ];
 		if ( ! text ) {
 			continue;
 		}
@@ -37,16 +38,16 @@ export function separateFirstLetters( job: RichJob ) {
 			text: run.text.slice( text.length ),
 			start: run.start + text.length,
 		};
-		if ( isWebKit() && ! job.boxesAt( run, end - 1, end )[ 0 ] ) {
+		if ( isWebKit() && job.boxesAt( run, end - 1, end ).length === 0 ) {
 			// WebKit's ranges miss the letter and count from the next, so it stays standing.
 			runs[ index ] = { ...rest, origin: rest.start };
-			override[ 1 ] += `§::first-letter{${ inkCss( style ) }}`;
+			override.css += `§::first-letter{${ inkCss( style ) }}`;
 			continue;
 		}
 		const gradient = style.backgroundClip === 'text';
 		const css =
 			run.look.css +
-			glyphCss( style, styleOf( override[ 0 ] ) ) +
+			glyphCss( style, styleOf( override.element ) ) +
 			( gradient ? difference( [ 'background' ], style ) : '' );
 		runs.splice(
 			index,
@@ -64,7 +65,7 @@ export function separateFirstLetters( job: RichJob ) {
 			},
 			rest
 		);
-		override[ 1 ] += `§::first-letter{${ NO_INK }${ gradient ? 'background:none!important' : '' }}`;
+		override.css += `§::first-letter{${ NO_INK }${ gradient ? 'background:none!important' : '' }}`;
 	}
 }
 
@@ -90,7 +91,7 @@ export function sizeInitials( { fragments, ruler }: RichJob ) {
 		);
 
 	fragments.forEach( ( fragment, i ) => {
-		const { initial: initial, style } = fragment.run.look;
+		const { initial, style } = fragment.run.look;
 		const next = fragments[ i + 1 ];
 		if ( ! initial || ! next ) {
 			return;

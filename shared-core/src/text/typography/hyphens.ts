@@ -1,6 +1,5 @@
-/* eslint-disable no-bitwise -- Units are flags. */
 import { box, right } from '../box';
-import { LINE } from '../model';
+import { pixels } from '../styles';
 import type { Box } from '../types';
 import type { RichFragment, RichJob } from './model';
 
@@ -15,7 +14,7 @@ export const generatedAfter = (
 	start: fragment.end,
 	content,
 	box: at,
-	begins: 0,
+	begins: {},
 	generated: true,
 } );
 
@@ -37,7 +36,7 @@ export function addHyphens( job: RichJob ) {
 		if (
 			next?.start === end &&
 			next.run === run &&
-			next.begins & LINE &&
+			next.begins.lines &&
 			style.hyphens === 'auto'
 		) {
 			// It is a box of its own in some browsers, and part of the last letter's in others.
@@ -48,7 +47,7 @@ export function addHyphens( job: RichJob ) {
 			);
 			const natural =
 				job.ruler( run.look, content ).width +
-				( parseFloat( style.letterSpacing ) || 0 );
+				pixels( style.letterSpacing );
 			const width = edge - at.x - natural;
 			if ( width > parseFloat( style.fontSize ) / 5 ) {
 				at.width = natural;

@@ -1,6 +1,8 @@
 import { box } from '../box';
-import type { Refinements, Typography } from '../model';
+import type { Job, Refinements, Typography } from '../model';
+import { languageOf } from '../nodes';
 import { styleOf } from '../styles';
+import type { Box } from '../types';
 import { sliceBackdrops } from './backdrops';
 import {
 	collapseLineFeeds,
@@ -8,7 +10,8 @@ import {
 	readCloselyAt,
 	smallestUnit,
 } from './boundaries';
-import { boxesInCapitals, writeOutCapitals } from './capitals';
+import { boxesInCapitals } from './capitals';
+import { writeOutCase } from './case';
 import { skipTransitions } from './conceal';
 import { markDirections } from './direction';
 import { dress } from './dress';
@@ -17,7 +20,7 @@ import { addHyphens } from './hyphens';
 import { inspect } from './inspect';
 import { placeLayer } from './layer';
 import { markBeginnings } from './lines';
-import type { RichFragment, RichJob, RichLook } from './model';
+import type { Boundaries, RichFragment, RichJob, RichLook } from './model';
 import { styleFirstLines } from './pseudo-elements';
 import { tightenRuby } from './ruby';
 import { shape } from './shaping';
@@ -25,46 +28,46 @@ import { holdTransforms } from './transforms';
 import { truncate } from './truncation';
 import { graphemes } from './words';
 
-/** Everything that text needs when it is not plain. Its `inspect` makes every look a rich one. */
-function refine( job: RichJob ): Refinements< RichLook, RichFragment > {
-	const { host, boxes, boxesAt } = job;
+function richJob( plain: Job ): RichJob {
+	const { host } = plain;
 	const style = styleOf( host );
-	const vertical = style.writingMode[ 0 ] !== 'h';
-	const lang = host.closest( '[lang]' )?.getAttribute( 'lang' ) ?? '';
-
+	const isVertical = style.writingMode !== 'horizontal-tb';
 	const zoom = host.currentCSSZoom || 1;
-	let marks: Uint8Array;
+	const turn = ( at: Box ) =>
+		isVertical ? box( at.y, at.x, at.height, at.width ) : at;
+	const alongLine = ( { x, y, width, height }: Box ) =>
+		turn( box( x / zoom, y / zoom, width / zoom, height / zoom ) );
+	const job: RichJob = {
+		...plain,
+		runs: [],
+		fragments: [],
+		style,
+		lang: languageOf( host ),
+		turn,
+		overrides: [],
+		firstLetters: [],
+		// In Firefox, positioning a block that is broken across columns changes their height.
+		anchored:
+			style.display !== 'inline' && host.getClientRects().length > 1,
+		boxes: ( source ) => plain.boxes( source ).map( alongLine ),
+		boxesAt: ( run, start, end ) =>
+			run.look.copy
+				? job.boxes( run.node as Element )
+				: boxesInCapitals( plain, run, start, end ).map( alongLine ),
+	};
+	return job;
+}
 
+/** Everything that text needs when it is not plain. */
+function refine( plain: Job ): Refinements< RichLook, RichFragment > {
 	// A link that is on its way to its hover colour is drawn in that.
-	skipTransitions( host );
-	job.style = style;
-	// In Firefox, positioning a block that is broken across columns changes their height.
-	job.anchored =
-		style.display !== 'inline' && host.getClientRects().length > 1;
-	job.overrides = [];
-	job.firstLetters = [];
-	job.turn = ( at ) =>
-		vertical ? box( at.y, at.x, at.height, at.width ) : at;
-	job.boxes = ( source ) =>
-		vertical || zoom !== 1
-			? boxes( source ).map( ( at ) =>
-					job.turn(
-						box(
-							at.x / zoom,
-							at.y / zoom,
-							at.width / zoom,
-							at.height / zoom
-						)
-					)
-				)
-			: boxes( source );
-	job.boxesAt = ( run, start, end ) =>
-		run.look.copy
-			? job.boxes( run.node as Element )
-			: boxesInCapitals( job, run, start, end, boxesAt );
+	skipTransitions( plain.host );
+	const job = richJob( plain );
+	let boundaries: Boundaries;
 
 	return {
-		release: holdTransforms( host ),
+		job,
+		release: holdTransforms( job.host ),
 		inspect: ( element, outer ) => inspect( job, element, outer ),
 		graphemes,
 		collected() {
@@ -74,13 +77,13 @@ function refine( job: RichJob ): Refinements< RichLook, RichFragment > {
 			);
 			collapseLineFeeds( job );
 			separateFirstLetters( job );
-			writeOutCapitals( job );
-			marks = findBoundaries( job );
-			readCloselyAt( job, marks );
-			return smallestUnit( job, marks );
+			writeOutCase( job );
+			boundaries = findBoundaries( job.text, job.lang, job.options );
+			readCloselyAt( job, boundaries );
+			return smallestUnit( job, boundaries );
 		},
 		located() {
-			markBeginnings( job, marks );
+			markBeginnings( job, boundaries );
 			markDirections( job );
 			addHyphens( job );
 			truncate( job );
@@ -91,11 +94,11 @@ function refine( job: RichJob ): Refinements< RichLook, RichFragment > {
 		shape: ( word, cluster ) => shape( job, word, cluster ),
 		finish( measured ) {
 			sliceBackdrops( job );
-			dress( job, lang );
-			placeLayer( job, measured, lang );
+			dress( job );
+			placeLayer( job, measured );
 		},
 	};
 }
 
-// The plain path passes the same job on, and never looks inside what `inspect` made.
+// The plain path only hands back the looks and fragments that these steps made.
 export const typography = refine as unknown as Typography;

@@ -4,6 +4,7 @@ import { isTransformed } from './transforms';
 import type { CutOptions } from '../types';
 import { HIDDEN } from './conceal';
 import { copyElement } from './copy';
+import { isInlineBox, isInlineText, isOutOfFlow } from './display';
 import { NO_INK, glyphCss } from './glyph-styles';
 import type { Override, RichJob, RichLook } from './model';
 import { inspectPseudoElements, keptInk } from './pseudo-elements';
@@ -40,10 +41,10 @@ const keepInk = (
 	style: CSSStyleDeclaration,
 	outer: RichLook
 ) =>
-	job.overrides.push( [
+	job.overrides.push( {
 		element,
-		`:where(§){${ keptInk( style, outer ) }}`,
-	] );
+		css: `:where(§){${ keptInk( style, outer ) }}`,
+	} );
 
 /** The look that the host starts from. */
 function outerLook( job: RichJob ): RichLook {
@@ -51,7 +52,7 @@ function outerLook( job: RichJob ): RichLook {
 		style: job.style,
 		css: '',
 		fine: isTruncated( job.host, job.style ),
-		lang: job.host.closest( '[lang]' )?.getAttribute( 'lang' ) ?? '',
+		lang: job.lang,
 		veil: '',
 		backgrounds: [],
 		decorations: [],
@@ -67,9 +68,9 @@ function setAside(
 	style: CSSStyleDeclaration,
 	outer: RichLook
 ) {
-	const floats = /^[af]/.test( style.position );
+	const floats = isOutOfFlow( style );
 	const isBox = style.display !== 'inline';
-	const isPicture = /^(img|svg|math)$/.test( element.localName );
+	const isPicture = element.matches( 'img,svg,math' );
 	job.anchored ||= floats && ! outer.contained;
 	if (
 		floats ||
@@ -89,14 +90,13 @@ function setAside(
 		( isBox &&
 			( isTransformed( style ) ||
 				style.writingMode !== job.style.writingMode ||
-				( /^inline-/.test( style.display ) &&
-					! element.textContent ) ) )
+				( isInlineBox( style ) && ! element.textContent ) ) )
 	) {
 		const start = job.text.length;
-		job.overrides.push( [
+		job.overrides.push( {
 			element,
-			'§{opacity:0!important;transition:none!important}',
-		] );
+			css: '§{opacity:0!important;transition:none!important}',
+		} );
 		job.text += '\ufffc';
 		job.runs.push( {
 			node: element,
@@ -124,11 +124,8 @@ export function inspect(
 	const style = around ? styleOf( element ) : job.style;
 	const { display } = style;
 	const tag = element.localName;
-	if (
-		/^letterplay-(ink|layer)/.test( tag ) ||
-		element.hasAttribute( HIDDEN ) ||
-		element.hasAttribute( ATTRIBUTE )
-	) {
+	// It has a drawing of its own.
+	if ( element.hasAttribute( HIDDEN ) || element.hasAttribute( ATTRIBUTE ) ) {
 		return;
 	}
 	if ( isOutOfSight( element, style ) ) {
@@ -139,7 +136,7 @@ export function inspect(
 		return;
 	}
 	const outer = around ?? outerLook( job );
-	if ( /^w?br$/.test( tag ) ) {
+	if ( tag === 'br' || tag === 'wbr' ) {
 		return { ...outer, style, block: false };
 	}
 	job.transitions ||= style.transitionDuration !== '0s';
@@ -147,13 +144,15 @@ export function inspect(
 		return;
 	}
 
-	const isBox = ! /^(inline|ruby.*|contents)$/.test( display );
-	const justified = /justify/.test( style.textAlign + style.textAlignLast );
+	const isBox = ! isInlineText( style );
+	const justified = [ style.textAlign, style.textAlignLast ].includes(
+		'justify'
+	);
 	const look: RichLook = {
 		...outer,
 		style,
 		css: glyphCss( style, job.style ),
-		block: !! around && ! /^(inline|ruby|contents)/.test( display ),
+		block: !! around && isBox && ! isInlineBox( style ),
 		spread:
 			tag === 'ruby' || ( isBox || ! around ? justified : outer.spread ),
 		lang: element.getAttribute( 'lang' ) ?? outer.lang,
@@ -173,11 +172,11 @@ export function inspect(
 	let hide = NO_INK + takeTextSurfaces( element, style, look );
 	if ( around ) {
 		hide += takeBox( element, style, look );
-		if ( style.opacity + style.filter !== '1none' ) {
+		if ( style.opacity !== '1' || style.filter !== 'none' ) {
 			look.veil += difference( [ 'opacity', 'filter' ], style );
 		}
 	}
-	const override: Override = [ element, `§{${ hide }}` ];
+	const override: Override = { element, css: `§{${ hide }}` };
 	inspectPseudoElements( job, override, look, isBox );
 	job.overrides.push( override );
 

@@ -1,8 +1,6 @@
-/* eslint-disable no-bitwise -- Units are flags. */
 import { gapBetween, middle } from '../box';
-import { CHAR, LINE, WORD } from '../model';
 import type { Box } from '../types';
-import type { RichFragment, RichJob } from './model';
+import type { Boundaries, RichFragment, RichJob } from './model';
 
 /** Raised and lowered text moves across the line too, but keeps going forward. */
 function startsLine( before: Box, after: Box, rtl?: boolean ) {
@@ -14,34 +12,38 @@ function startsLine( before: Box, after: Box, rtl?: boolean ) {
 	);
 }
 
-/** Flags the units that each fragment begins, lines in any direction. Ruby text belongs to the word under it. */
+/** Notes the units that each fragment begins, lines in any direction. Ruby text belongs to the word under it. */
 export function markBeginnings(
 	{ fragments, options }: RichJob,
-	marks: Uint8Array
+	{ words, lines, sentences }: Boundaries
 ) {
 	let last: RichFragment | undefined;
-	let read = 0;
+	let offset = 0;
 	for ( const fragment of fragments ) {
 		const { look } = fragment.run;
-		fragment.begins = CHAR;
-		while ( read <= fragment.start ) {
-			fragment.begins |= marks[ read++ ];
+		const begins: RichFragment[ 'begins' ] = { chars: true };
+		for ( ; offset <= fragment.start; offset++ ) {
+			begins.words ||= words.has( offset );
+			begins.lines ||= lines.has( offset );
+			begins.sentences ||= sentences.has( offset );
 		}
 		if ( last && look.note ) {
-			fragment.begins = CHAR;
+			fragment.begins = { chars: true };
 			continue;
 		}
 		if ( last && startsLine( last.box, fragment.box, look.rtl ) ) {
-			fragment.begins |= LINE;
+			begins.lines = true;
 		}
 		// In one mask with a drop cap, its neighbours would slide over the lines below.
 		if (
 			last?.run.look.isDropCap &&
 			! look.isDropCap &&
-			options.mask?.[ 0 ]
+			options.mask?.length
 		) {
-			fragment.begins |= WORD | LINE;
+			begins.words = true;
+			begins.lines = true;
 		}
+		fragment.begins = begins;
 		last = fragment;
 	}
 }

@@ -1,5 +1,5 @@
 import type { Fragment, Job, Look } from '../model';
-import type { Box, Sprite } from '../types';
+import type { Box, Sprite, Unit } from '../types';
 
 /** Something an element paints around or through its text. */
 export interface Surface {
@@ -33,8 +33,6 @@ export interface RichLook extends Look {
 }
 
 export interface RichFragment extends Fragment< RichLook > {
-	/** Neighbours that are shaped with it, unseen, and the width of those before. */
-	context?: [ before: string, after: string, lead: number ];
 	/** The browser adds it: a hyphen or an ellipsis. */
 	generated?: boolean;
 	backdrops?: Sprite[];
@@ -42,15 +40,23 @@ export interface RichFragment extends Fragment< RichLook > {
 	reach?: Box;
 }
 
+/** The offsets in a text at which each unit begins. Only hard breaks are among the lines. */
+export type Boundaries = Record< Exclude< Unit, 'chars' >, Set< number > >;
+
 /** CSS for an element of the page while it is split; `§` stands for its selector. */
-export type Override = [ element: Element, css: string ];
+export interface Override {
+	element: Element;
+	css: string;
+}
 
 /** Its boxes have x along the line, even in vertical text, until `turn` is applied. */
 export interface RichJob extends Job< RichLook, RichFragment > {
 	style: CSSStyleDeclaration;
+	lang: string;
 	turn: ( box: Box ) => Box;
 	overrides: Override[];
-	firstLetters: Array< [ Override, CSSStyleDeclaration ] >;
+	/** The blocks whose first letter has a style of its own. */
+	firstLetters: Array< { override: Override; style: CSSStyleDeclaration } >;
 	/** Where the layer can go without changing what `:last-child` matches. */
 	nook?: Element;
 	/** The host must not be positioned, as when something in it is placed against an ancestor. */

@@ -53,16 +53,18 @@ export function shadowHost(
 		const newRules =
 			`${ pathTo( host ) }::selection,${ pathTo( host ) } ::selection{color:#0000;background:#0000}` +
 			overrides
-				.map( ( [ element, css ] ) =>
+				.map( ( { element, css } ) =>
 					ruleFor( pathTo( element ), css )
 				)
 				.join( '' );
 		const newPose = difference( FOLLOWED, styleOf( host ) );
 		if ( newRules !== rules ) {
-			sheet.replaceSync( ( rules = newRules ) );
+			rules = newRules;
+			sheet.replaceSync( rules );
 		}
 		if ( newPose !== pose ) {
-			layer.style.cssText += pose = newPose;
+			pose = newPose;
+			layer.style.cssText += pose;
 		}
 		align( host, layer );
 		frame = view.requestAnimationFrame( follow );

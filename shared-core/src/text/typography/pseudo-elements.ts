@@ -1,8 +1,6 @@
-/* eslint-disable no-bitwise -- Units are flags. */
-import { LINE } from '../model';
-import { letterBox, signature, styleOf } from '../styles';
+import { hasContent, isSameType, standsApart, styleOf } from '../styles';
 
-import { isWebKit } from './engines';
+import { isWebKit } from '../engines';
 import { NO_INK, glyphCss, inkCss } from './glyph-styles';
 import type { Override, RichJob, RichLook } from './model';
 
@@ -14,6 +12,9 @@ export const keptInk = ( style: CSSStyleDeclaration, look: RichLook ) =>
 		? ( look.gradient?.css ?? '' ) + ( look.decorations[ 0 ]?.css ?? '' )
 		: '' );
 
+const looksSame = ( a: CSSStyleDeclaration, b: CSSStyleDeclaration ) =>
+	isSameType( a, b ) && inkCss( a, b ) === '';
+
 /**
  * Generated content cannot be measured, so it stays where it is, visible.
  * Adds the rules for an element's pseudo-elements to its override.
@@ -24,13 +25,13 @@ export function inspectPseudoElements(
 	look: RichLook,
 	isBox: boolean
 ) {
-	const [ element ] = override;
+	const { element } = override;
 	const { style } = look;
 	let rules = '';
 	let opensWithText = false;
 	for ( const pseudo of [ '::before', '::after' ] ) {
 		const generated = styleOf( element, pseudo );
-		if ( ! /^(none|normal)?$/.test( generated.content ) ) {
+		if ( hasContent( generated ) ) {
 			const floats = generated.position === 'absolute';
 			job.anchored ||= floats && ! look.contained;
 			opensWithText ||=
@@ -47,12 +48,9 @@ export function inspectPseudoElements(
 		rules += `:where(§){color:${ style.color }}`;
 	}
 	if ( isBox ) {
-		const mark = ( of: CSSStyleDeclaration ) =>
-			signature( of ) + inkCss( of );
 		const line = styleOf( element, '::first-line' );
 		const letter = styleOf( element, '::first-letter' );
-		const unchanged = [ mark( style ), mark( line ) ];
-		if ( unchanged[ 0 ] !== unchanged[ 1 ] ) {
+		if ( ! looksSame( line, style ) ) {
 			// WebKit reports a first line's `text-transform` but does not apply it.
 			look.firstLine = {
 				css:
@@ -63,15 +61,14 @@ export function inspectPseudoElements(
 			};
 			rules += `§::first-line{${ NO_INK }}`;
 		}
-		if (
-			! opensWithText &&
-			( ! unchanged.includes( mark( letter ) ) ||
-				/[1-9]|left|right/.test( letterBox( letter ) ) )
-		) {
-			job.firstLetters.push( [ override, letter ] );
+		const blendsIn =
+			( looksSame( letter, style ) || looksSame( letter, line ) ) &&
+			! standsApart( letter );
+		if ( ! opensWithText && ! blendsIn ) {
+			job.firstLetters.push( { override, style: letter } );
 		}
 	}
-	override[ 1 ] += rules;
+	override.css += rules;
 }
 
 /** Gives the fragments on the first line of each block their look. */
@@ -79,8 +76,8 @@ export function styleFirstLines( { fragments }: RichJob ) {
 	const begun = new Set< unknown >();
 	let open: RichLook[ 'firstLine' ];
 	for ( const fragment of fragments ) {
-		const { firstLine: firstLine } = fragment.run.look;
-		if ( fragment.begins & LINE ) {
+		const { firstLine } = fragment.run.look;
+		if ( fragment.begins.lines ) {
 			open = begun.has( firstLine ) ? undefined : firstLine;
 			begun.add( open );
 		}

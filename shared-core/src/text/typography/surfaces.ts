@@ -1,4 +1,6 @@
-import { difference, lineage, styleOf } from '../styles';
+import { lineage } from '../nodes';
+import { difference, paintsBox, styleOf } from '../styles';
+import { isInlineBox, isInlineText, isOutOfFlow } from './display';
 import { NO_DECORATION } from './glyph-styles';
 import type { RichJob, RichLook, Surface } from './model';
 
@@ -37,19 +39,7 @@ const hasAllText = ( outer: Element, inner: Element ) =>
 
 /** Decoration lines stop at the edge of an inline block, a float or a positioned box. */
 const stopsDecorations = ( style: CSSStyleDeclaration ) =>
-	/^inline-/.test( style.display ) ||
-	style.float !== 'none' ||
-	/^[af]/.test( style.position );
-
-const paintsBox = ( style: CSSStyleDeclaration ) =>
-	/[^\s]/.test(
-		(
-			style.backgroundColor +
-			style.backgroundImage +
-			style.borderStyle +
-			style.boxShadow
-		).replace( /none|rgba\(0, 0, 0, 0\)/g, '' )
-	);
+	isInlineBox( style ) || style.float !== 'none' || isOutOfFlow( style );
 
 /** Adds to a look the lines and the gradient that an element paints, and returns the CSS that hides them. */
 export function takeTextSurfaces(
@@ -85,7 +75,7 @@ export function takeBox(
 	look: RichLook
 ): string {
 	if (
-		! /^(inline|ruby)/.test( style.display ) ||
+		! ( isInlineText( style ) || isInlineBox( style ) ) ||
 		look.gradient?.element === element ||
 		! paintsBox( style ) ||
 		// A button's face stays; a badge within a line moves with its text.
@@ -113,10 +103,10 @@ export function takeOuterSurfaces( job: RichJob, look: RichLook ) {
 				style.backgroundClip.includes( 'text' ) ) &&
 			hasAllText( outer, job.host )
 		) {
-			job.overrides.push( [
-				outer,
-				`§{${ takeTextSurfaces( outer, style, look ) }}`,
-			] );
+			job.overrides.push( {
+				element: outer,
+				css: `§{${ takeTextSurfaces( outer, style, look ) }}`,
+			} );
 		}
 	}
 }

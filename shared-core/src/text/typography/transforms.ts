@@ -1,8 +1,9 @@
-import { isWebKit } from './engines';
-import { lineage, styleOf } from '../styles';
+import { isWebKit } from '../engines';
+import { lineage } from '../nodes';
+import { hasValues, styleOf } from '../styles';
 
 export const isTransformed = ( style: CSSStyleDeclaration ) =>
-	/\d/.test( style.transform + style.rotate + style.scale );
+	! hasValues( style, { transform: 'none', rotate: 'none', scale: 'none' } );
 
 /**
  * A turned or tilted box cannot be worked back from its bounding rectangle, so

@@ -1,6 +1,5 @@
-/* eslint-disable no-bitwise -- Units are flags. */
 import { box, middle, right } from '../box';
-import { LINE } from '../model';
+
 import { generatedAfter } from './hyphens';
 import type { RichJob } from './model';
 
@@ -15,7 +14,7 @@ export const isTruncated = ( host: Element, style: CSSStyleDeclaration ) =>
 
 /** Drops the graphemes that the ellipsis stands for, and adds it. */
 export function truncate( job: RichJob ) {
-	const { host, style: style } = job;
+	const { host, style } = job;
 	if ( ! isTruncated( host, style ) ) {
 		return;
 	}
@@ -29,7 +28,8 @@ export function truncate( job: RichJob ) {
 		( fragment ) => middle( fragment.box ) < floor
 	);
 	job.fragments = shown;
-	for ( let last; ( last = shown.pop() ); ) {
+	while ( shown.length > 0 ) {
+		const last = shown.pop()!;
 		const at = last.box;
 		const { width } = job.ruler( { style, css: '' }, '…' );
 		const dots = box(
@@ -39,7 +39,7 @@ export function truncate( job: RichJob ) {
 			at.height
 		);
 		if (
-			last.begins & LINE ||
+			last.begins.lines ||
 			( rtl ? dots.x >= leftEdge : right( dots ) <= rightEdge )
 		) {
 			shown.push( last, {

@@ -229,6 +229,49 @@ const cases = {
 		'font-family:Lato'
 	),
 	'contextual-alternates': h( 'A->B 12:30 (HQ) 3x9 => X-RAY' ),
+	'signs-by-capitals': h(
+		'AI-powered sites<br>Step 1: Plan<br>10x faster, 3x9'
+	),
+	'signs-by-spaces': h(
+		'Q&amp;A (2026) – 50% off +more [NEW] @HQ A - B + C = 4'
+	),
+	'signs-in-capitals': h(
+		'well-made (really) – 24:7',
+		'text-transform:uppercase'
+	),
+	symbols: h( '₹499 → №1 ★ 5′ 20‰ ≠ H₂O ✓' ),
+	'signs-in-rich-text': h(
+		'<mark>Step 1: A – B</mark> <u>X-RAY (HQ)</u> 3x9'
+	),
+	'final-sigma': h(
+		'ΟΔΟΣ ΣΟΦΟΣ ΩΣ ΕΣΥ, ΦΩΣ',
+		'text-transform:lowercase',
+		'lang="el"'
+	),
+	'greek-capitals': h(
+		'Μάιος ή αυτή, ρολόι, α\u0301λλο',
+		'text-transform:uppercase',
+		'lang="el"'
+	),
+	'dutch-capitals': h(
+		'ijsland en het ijzer',
+		'text-transform:capitalize',
+		'lang="nl"'
+	),
+	'irish-capitals': h(
+		'ár nAthair, an tUisce',
+		'text-transform:uppercase',
+		'lang="ga"'
+	),
+	'titlecase-letters': h(
+		'ǆep ǉeto l’été a.b 2nd x_y',
+		'text-transform:capitalize'
+	),
+	'turkish-initials': h(
+		'iyi ılık izmir',
+		'text-transform:capitalize',
+		'lang="tr"'
+	),
 	figures: h(
 		'Add 1/2 of 1100 or 3/4 more',
 		'font-variant-numeric:diagonal-fractions'
