@@ -8,6 +8,9 @@ declare module '@wordpress/block-editor' {
 			onClose: () => void;
 		} ) => ReactNode;
 	} ): ReactNode;
+	export function __unstableBlockToolbarLastItem( props: {
+		children: ReactNode;
+	} ): ReactNode;
 }
 
 declare module '@wordpress/block-editor/store/selectors' {
@@ -15,4 +18,8 @@ declare module '@wordpress/block-editor/store/selectors' {
 	export function getBlockEditingMode(
 		clientId: string
 	): 'default' | 'contentOnly' | 'disabled';
+}
+
+declare module '@wordpress/block-editor/store/actions' {
+	export function __unstableMarkLastChangeAsPersistent(): void;
 }

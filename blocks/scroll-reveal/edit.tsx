@@ -1,6 +1,5 @@
 import {
 	BlockControls,
-	InnerBlocks,
 	store as blockEditorStore,
 	useBlockProps,
 	useInnerBlocksProps,
@@ -10,6 +9,7 @@ import { ToolbarButton } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { ungroup } from '@wordpress/icons';
+import { Empty } from './empty';
 
 function UnwrapButton( { clientId }: { clientId: string } ) {
 	const { getBlocks } = useSelect( blockEditorStore );
@@ -39,7 +39,7 @@ export function Edit( { clientId, isSelected }: BlockEditProps ) {
 		[ clientId ]
 	);
 	const props = useInnerBlocksProps( useBlockProps(), {
-		renderAppender: isEmpty ? InnerBlocks.ButtonBlockAppender : undefined,
+		renderAppender: isEmpty ? Empty : undefined,
 	} );
 	return (
 		<>

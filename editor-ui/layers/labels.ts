@@ -28,7 +28,7 @@ export const formLabels: Record< Form, string > = {
 	entrance: _x( 'In', 'kind of animation', 'letterplay' ),
 	exit: _x( 'Out', 'kind of animation', 'letterplay' ),
 	loop: _x( 'Loop', 'kind of animation', 'letterplay' ),
-	state: _x( 'Hold', 'kind of animation', 'letterplay' ),
+	state: _x( 'Stay', 'kind of animation', 'letterplay' ),
 };
 
 export const effectLabel = ( { family }: Pick< Effect, 'family' > ) =>

@@ -5,7 +5,7 @@ import { EasingControl } from '../controls/easing-control';
 import { easingKeys } from '../controls/easing-values';
 import { NumberSlider } from '../controls/number-slider';
 import { time, toggle } from './kinds';
-import type { Option } from './option';
+import { shown, type Option } from './option';
 
 const easing: Option = {
 	names: easingKeys,
@@ -44,7 +44,7 @@ const repeat: Option = {
 
 export const timingOptions = [
 	time( 'duration', __( 'Duration', 'letterplay' ), { sliderMax: 4000 } ),
-	time( 'delay', __( 'Delay', 'letterplay' ) ),
+	shown( time( 'delay', __( 'Delay', 'letterplay' ) ) ),
 	easing,
 	repeat,
 	toggle( 'alternate', __( 'Back and forth', 'letterplay' ) ),

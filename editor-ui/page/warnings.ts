@@ -42,8 +42,10 @@ const aboutPieces = ( { layer, unit }: Facts ) =>
 		unitLabels[ unit ]
 	);
 
-const aboutSequence = ( { span: { fault } }: Facts ) =>
+const aboutSequence = ( { layer, span: { fault } }: Facts ) =>
 	fault &&
+	// Nothing is missing before something has been chosen.
+	layer.source &&
 	{
 		missing: __(
 			'What this waits for is not on the page, so it plays when it comes into view.',

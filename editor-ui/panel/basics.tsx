@@ -6,10 +6,15 @@ import { aboutFamily } from '../layers/catalogue';
 import { triggerLabels } from '../layers/labels';
 import type { LayerView } from '../layers/view';
 import { EffectVariants } from './effect-variants';
+import { PauseHint } from './pause-hint';
 import { SourceControl } from './source-control';
 import { SpeedControl } from './speed-control';
 import { UnitControl } from './unit-control';
 import type { Layers } from './use-layers';
+
+const needsPauseButton = ( { values: { repeat, trigger } }: LayerView ) =>
+	repeat < 0 &&
+	[ 'view', 'load', 'after', 'with', 'click' ].includes( trigger );
 
 /** The controls that are always in view. */
 export function Basics( {
@@ -65,6 +70,9 @@ export function Basics( {
 				/>
 			) }
 			{ applies.duration( layer ) && <SpeedControl { ...props } /> }
+			{ needsPauseButton( layer ) && (
+				<PauseHint clientId={ block.clientId } />
+			) }
 		</>
 	);
 }

@@ -1,9 +1,17 @@
 import { __ } from '@wordpress/i18n';
+import type { Form } from '../../shared-core/src/schema/effect';
 import { Segments, Select } from '../controls/choice';
 import { directionLabel } from '../effect-labels';
 import { closestEffect, families } from '../layers/catalogue';
 import { formLabels } from '../layers/labels';
 import type { OptionProps } from '../options/option';
+
+const FORM_HELP: Record< Form, string > = {
+	entrance: __( 'Hidden until it plays.', 'letterplay' ),
+	exit: __( 'Takes the block away.', 'letterplay' ),
+	loop: __( 'Ends where it started.', 'letterplay' ),
+	state: __( 'Moves to its last keyframe, and stays there.', 'letterplay' ),
+};
 
 /** The form and direction within a family. Together they pick one of its named effects. */
 export function EffectVariants( { layer: { effect }, onChange }: OptionProps ) {
@@ -13,6 +21,7 @@ export function EffectVariants( { layer: { effect }, onChange }: OptionProps ) {
 		return (
 			<Segments
 				label={ label }
+				help={ FORM_HELP[ form ] }
 				choices={ formLabels }
 				value={ form }
 				onChange={ ( next ) => onChange( { form: next } ) }

@@ -50,6 +50,14 @@ export function SourceControl( {
 					? __( 'Block to click', 'letterplay' )
 					: __( 'Animation to follow', 'letterplay' )
 			}
+			help={
+				isFirstLayer && ! isClick && ! source
+					? __(
+							'Until you choose, it plays when it comes into view.',
+							'letterplay'
+						)
+					: undefined
+			}
 			choices={ {
 				none: isClick ? __( 'This block', 'letterplay' ) : before,
 				missing:
