@@ -8,6 +8,7 @@ import { ClipboardMenuItems } from '../../editor-ui/clipboard/menu-items';
 import { registerFormats } from '../../editor-ui/formats';
 import { OverviewSidebar } from '../../editor-ui/overview/sidebar';
 import { AnimationTools } from '../../editor-ui/panel/animation-tools';
+import { MultiToolbar } from '../../editor-ui/panel/multi-toolbar';
 import { carryOver } from './carry-over';
 
 // No hook here: this runs for every block, and only the selected one may cost anything.
@@ -41,6 +42,7 @@ registerPlugin( 'letterplay', {
 	render: () => (
 		<>
 			<OverviewSidebar />
+			<MultiToolbar />
 			<BlockSettingsMenuControls>
 				{ ( { selectedClientIds, onClose } ) => (
 					<ClipboardMenuItems

@@ -1,9 +1,7 @@
 /** Kept in the browser's storage, which needs no permission and reaches other posts and tabs. */
 import { __ } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
-import { editLayer } from '../layers/edit';
-import { isTextUnit, viewOf } from '../layers/view';
-import { canAnimate, canSplit } from '../page/abilities';
+import { canAnimate, fitToBlock } from '../page/abilities';
 import { readBlock, type PageBlock, type Registry } from '../page/blocks';
 import { writeAnimations } from '../page/write';
 import { asRecord, asRecords } from '../stored/record';
@@ -48,16 +46,11 @@ export function pasteAnimation( registry: Registry, clientIds: string[] ) {
 		for ( const clientId of clientIds.filter( ( id ) =>
 			canAnimate( registry.select, id )
 		) ) {
-			const hasText = canSplit( readBlock( registry, clientId ).name );
-			const fitted = asRecords( animations ).map( ( layer ) =>
-				hasText || ! isTextUnit( viewOf( layer ).own.unit )
-					? layer
-					: editLayer( layer, { unit: undefined } )
-			);
+			const { name } = readBlock( registry, clientId );
 			writeAnimations(
 				registry,
 				clientId,
-				fitted,
+				fitToBlock( name, asRecords( animations ) ),
 				typeof preset === 'string' ? preset : undefined
 			);
 		}

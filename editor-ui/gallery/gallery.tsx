@@ -1,44 +1,33 @@
 import { speak } from '@wordpress/a11y';
 import { Button, Composite, SearchControl } from '@wordpress/components';
-import { useDebounce, useInstanceId } from '@wordpress/compose';
-import { useEffect, useMemo, useState } from '@wordpress/element';
+import { useDebounce } from '@wordpress/compose';
+import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
 import { __, _n, isRTL, sprintf } from '@wordpress/i18n';
+import { closeSmall } from '@wordpress/icons';
+import type { KeyboardEvent, ReactNode } from 'react';
 import { effectLabel } from '../layers/labels';
-import { canSplit } from '../page/abilities';
-import { isMorph, type PageBlock } from '../page/blocks';
+import { isMorph } from '../page/blocks';
 import { ReducedMotionNotice } from '../preview/reduced-motion';
+import { hasText } from './entries';
+import { familyLook, type Look } from './look';
+import { rememberPick } from './recents';
 import { sampleOf } from './sample';
-import { searchFamilies } from './search';
-import { Tile } from './tile';
+import { search } from './search';
+import { Tiles } from './tiles';
+import { useEntries } from './use-entries';
 import './style.scss';
 
-const COLUMNS = 3;
-
-const rowsOf = ( items: string[] ) =>
-	Array.from( { length: Math.ceil( items.length / COLUMNS ) }, ( _, row ) =>
-		items.slice( row * COLUMNS, ( row + 1 ) * COLUMNS )
-	);
-
 interface Props {
-	block: PageBlock;
-	selected?: string;
-	isSplit: boolean;
-	/** Gets a family, or `custom`. */
-	onSelect: ( family: string ) => void;
+	clientIds: string[];
+	/** The layer that a pick replaces. Past the last, it adds one. */
+	index: number;
+	onPick: ( look: Look ) => void;
+	onClose: () => void;
+	/** More buttons for its foot. */
+	children?: ReactNode;
 }
 
-export function Gallery( { block, selected, isSplit, onSelect }: Props ) {
-	const id = useInstanceId( Gallery, 'letterplay-gallery' );
-	const [ query, setQuery ] = useState( '' );
-	const hasText = canSplit( block.name );
-	const showsText = hasText || isMorph( block );
-	const sample = useMemo(
-		() => ( showsText ? sampleOf( block.clientId ) : '' ),
-		[ showsText, block.clientId ]
-	);
-	const groups = searchFamilies( query, hasText );
-	const found = groups.flatMap( ( { members } ) => members );
-
+function useResultsAnnounced( query: string, count: number ) {
 	const announce = useDebounce( speak, 500 );
 	useEffect( () => {
 		if ( query ) {
@@ -48,90 +37,140 @@ export function Gallery( { block, selected, isSplit, onSelect }: Props ) {
 					_n(
 						'%d effect found.',
 						'%d effects found.',
-						found.length,
+						count,
 						'letterplay'
 					),
-					found.length
+					count
 				)
 			);
 		}
-	}, [ announce, query, found.length ] );
+	}, [ announce, query, count ] );
+}
 
-	useEffect( () => {
-		const tile = document.getElementById( `${ id }-${ selected }` );
-		const group = tile?.closest< HTMLElement >( '[role=group]' );
-		if ( tile && group ) {
-			// From its heading, unless that would leave the tile out of sight.
-			group.parentElement?.scrollTo(
-				0,
-				Math.max( group.offsetTop, tile.offsetTop - 240 )
-			);
+export function Gallery( {
+	clientIds,
+	index,
+	onPick,
+	onClose,
+	children,
+}: Props ) {
+	const root = useRef< HTMLDivElement >( null );
+	const { place, entries, selected, categories } = useEntries(
+		clientIds,
+		index
+	);
+	const [ category, setCategory ] = useState( categories[ 0 ] );
+	const [ typed, setTyped ] = useState( '' );
+	const query = typed.trim();
+	const sample = useMemo( () => {
+		const [ block ] = place.targets;
+		return hasText( place ) || isMorph( block )
+			? sampleOf( block.clientId )
+			: '';
+	}, [ place ] );
+	const sections = useMemo(
+		() =>
+			query
+				? [
+						{
+							title: __( 'Best matches first', 'letterplay' ),
+							entries: search( entries, query, hasText( place ) ),
+						},
+					]
+				: category.sections,
+		[ query, category, entries, place ]
+	);
+	const found = sections[ 0 ].entries;
+	useResultsAnnounced( query, found.length );
+
+	function pick( look: Look ) {
+		look.apply();
+		rememberPick( place.registry, look.id );
+		onPick( look );
+	}
+
+	function onSearchKey( event: KeyboardEvent ) {
+		if ( event.nativeEvent.isComposing || ! found.length ) {
+			return;
 		}
-	}, [ id, selected ] );
+		if ( event.key === 'ArrowDown' ) {
+			event.preventDefault();
+			root.current
+				?.querySelector< HTMLElement >( '[role=option]' )
+				?.focus();
+		} else if ( event.key === 'Enter' && query ) {
+			event.preventDefault();
+			pick( found[ 0 ].look() );
+		}
+	}
 
 	return (
-		<div className="letterplay-gallery">
+		<div className="letterplay-gallery" ref={ root }>
 			<div className="letterplay-gallery__header">
-				<SearchControl
-					__nextHasNoMarginBottom
-					label={ __( 'Search effects', 'letterplay' ) }
-					placeholder={ __( 'Search effects', 'letterplay' ) }
-					value={ query }
-					onChange={ setQuery }
-				/>
+				<div className="letterplay-row">
+					<SearchControl
+						__nextHasNoMarginBottom
+						label={ __( 'Search effects', 'letterplay' ) }
+						placeholder={ __( 'Search effects', 'letterplay' ) }
+						value={ typed }
+						onChange={ setTyped }
+						onKeyDown={ onSearchKey }
+					/>
+					<Button
+						className="letterplay-gallery__close"
+						size="small"
+						icon={ closeSmall }
+						label={ __( 'Close gallery', 'letterplay' ) }
+						onClick={ onClose }
+					/>
+				</div>
+				{ ! query && (
+					<Composite
+						className="letterplay-gallery__categories"
+						role="toolbar"
+						aria-label={ __( 'Categories', 'letterplay' ) }
+						rtl={ isRTL() }
+					>
+						{ categories.map( ( each ) => (
+							<Composite.Item
+								key={ each.label }
+								render={
+									<Button
+										size="small"
+										isPressed={ each === category }
+									/>
+								}
+								onClick={ () => setCategory( each ) }
+							>
+								{ each.label }
+							</Composite.Item>
+						) ) }
+					</Composite>
+				) }
 				<ReducedMotionNotice />
 			</div>
 			{ found.length ? (
-				<Composite
-					key={ query }
-					className="letterplay-gallery__list"
-					role="listbox"
-					aria-label={ __( 'Effects', 'letterplay' ) }
-					focusWrap="horizontal"
-					focusShift
-					rtl={ isRTL() }
-					defaultActiveId={ `${ id }-${ found.find( ( family ) => family === selected ) ?? found[ 0 ] }` }
-				>
-					{ groups.map( ( { title, members } ) => (
-						<Composite.Group key={ title }>
-							<Composite.GroupLabel className="letterplay-gallery__title">
-								{ title }
-							</Composite.GroupLabel>
-							{ rowsOf( members ).map( ( row ) => (
-								<Composite.Row
-									key={ row[ 0 ] }
-									className="letterplay-gallery__row"
-								>
-									{ row.map( ( family ) => (
-										<Tile
-											key={ family }
-											id={ `${ id }-${ family }` }
-											family={ family }
-											sample={ sample }
-											isSplit={ isSplit }
-											isSelected={ family === selected }
-											onSelect={ () =>
-												onSelect( family )
-											}
-										/>
-									) ) }
-								</Composite.Row>
-							) ) }
-						</Composite.Group>
-					) ) }
-				</Composite>
+				<Tiles
+					key={ query || category.label }
+					sections={ sections }
+					selected={ selected }
+					sample={ sample }
+					onSelect={ pick }
+				/>
 			) : (
 				<p className="letterplay-gallery__empty">
 					{ __( 'No effects found.', 'letterplay' ) }
 				</p>
 			) }
-			<Button
-				__next40pxDefaultSize
-				className="letterplay-gallery__custom"
-				onClick={ () => onSelect( 'custom' ) }
-			>
-				{ effectLabel( { family: 'custom' } ) }
-			</Button>
+			<div className="letterplay-gallery__foot">
+				<Button
+					__next40pxDefaultSize
+					onClick={ () => pick( familyLook( place, 'custom' ) ) }
+				>
+					{ effectLabel( { family: 'custom' } ) }
+				</Button>
+				{ children }
+			</div>
 		</div>
 	);
 }

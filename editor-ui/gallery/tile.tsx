@@ -1,10 +1,10 @@
 import { Composite } from '@wordpress/components';
 import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
 import { preview } from '../../shared-core/src/runtime/preview';
-import { closestEffect } from '../layers/catalogue';
-import { effectLabel } from '../layers/labels';
-import { playableLayers } from '../layers/view';
+import { isTextUnit, playableLayers, viewOf } from '../layers/view';
 import { useMayAutoplay } from '../preview/reduced-motion';
+import { previewSoon } from '../preview/session';
+import type { Look } from './look';
 import { stillOf } from './trail';
 
 /** The pause before a tile that is still pointed at plays again. */
@@ -12,10 +12,9 @@ const REST = 500;
 
 interface Props {
 	id: string;
-	family: string;
+	look: Look;
 	/** A few letters of the block's text. Without them, a picture stands in. */
 	sample: string;
-	isSplit: boolean;
 	isSelected: boolean;
 	onSelect: () => void;
 }
@@ -34,25 +33,27 @@ function Sample( { sample, painter }: { sample: string; painter?: string } ) {
 	);
 }
 
-export function Tile( {
-	id,
-	family,
-	sample,
-	isSplit,
-	isSelected,
-	onSelect,
-}: Props ) {
+export function Tile( { id, look, sample, isSelected, onSelect }: Props ) {
 	const subject = useRef< HTMLDivElement >( null );
 	const [ isActive, setActive ] = useState( false );
 	const isPlaying = useMayAutoplay() && isActive;
-	const layers = useMemo( () => {
-		const { name, defaults, painter } = closestEffect( family, {
-			direction: 'up',
-		} );
-		const unit =
-			defaults?.unit ?? ( isSplit && ! painter ? 'chars' : undefined );
-		return playableLayers( [ { effect: name, unit } ] );
-	}, [ family, isSplit ] );
+	const { family, layers } = useMemo( () => {
+		const { own, effect } = viewOf( look.sample );
+		const { effect: name, form, keyframes } = own;
+		// A tile has room for a word, so its letters stand for any pieces of text.
+		const unit = sample && isTextUnit( own.unit ) ? 'chars' : undefined;
+		return {
+			family: effect.family,
+			layers: playableLayers( [
+				{ effect: name, form, keyframes, unit },
+			] ),
+		};
+	}, [ look, sample ] );
+
+	useEffect(
+		() => ( isPlaying ? previewSoon( look.tracks() ) : undefined ),
+		[ isPlaying, look ]
+	);
 
 	useEffect( () => {
 		if ( ! isPlaying || ! subject.current ) {
@@ -106,7 +107,7 @@ export function Tile( {
 					{ content }
 				</div>
 			</div>
-			{ effectLabel( { family } ) }
+			{ look.label }
 		</Composite.Item>
 	);
 }

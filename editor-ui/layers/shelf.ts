@@ -3,7 +3,7 @@ import { applies } from './applies';
 import { viewOf, type OptionName } from './view';
 
 /** A layer, and the options that it lost when their controls went. They are never saved. */
-export interface Shelved {
+interface Shelved {
 	layer: Stored;
 	shelf: Stored;
 }
@@ -26,4 +26,17 @@ export function reshelve( before: Shelved, edited: Stored ): Shelved {
 		}
 	}
 	return { layer, shelf };
+}
+
+/** A shelf belongs to one version of one layer, so a paste or a preset brings none. */
+const shelves = new WeakMap< Stored, Stored >();
+
+/** The edited layer, with the options that it had lost and that apply again. */
+export function withShelved( stored: Stored, edited: Stored ): Stored {
+	const { layer, shelf } = reshelve(
+		{ layer: stored, shelf: shelves.get( stored ) ?? {} },
+		edited
+	);
+	shelves.set( layer, shelf );
+	return layer;
 }

@@ -1,7 +1,10 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
 import { childrenOf } from '../../shared-core/src/targets/children';
+import { editLayer } from '../layers/edit';
+import { isTextUnit, viewOf } from '../layers/view';
 import { blockElement } from '../preview/block-element';
+import type { Stored } from '../stored/record';
 import type { Registry } from './blocks';
 
 /** They render no element of their own, or save no settings. */
@@ -63,6 +66,14 @@ export function canAnimate(
 
 export const canSplit = ( blockName: string ) =>
 	! IN_ONE_PIECE.has( blockName );
+
+/** The layers without a unit that this block cannot have. */
+export const fitToBlock = ( blockName: string, animations: Stored[] ) =>
+	animations.map( ( layer ) =>
+		canSplit( blockName ) || ! isTextUnit( viewOf( layer ).own.unit )
+			? layer
+			: editLayer( layer, { unit: undefined } )
+	);
 
 /** Inner blocks, or the items that a dynamic block such as Latest Posts draws. */
 export function hasChildren( registry: Registry, clientId: string ): boolean {

@@ -3,6 +3,7 @@ import type { Stored } from '../stored/record';
 import { withAnimations, withSettings } from '../stored/settings';
 import { readBlock, readBlocks, type PageBlock, type Registry } from './blocks';
 import { sourceOf } from './source';
+import { beginUndoStep } from './undo-step';
 
 function update(
 	registry: Registry,
@@ -44,6 +45,7 @@ export function writeAnimations(
 ) {
 	const before = readBlock( registry, clientId );
 	registry.batch( () => {
+		beginUndoStep( registry );
 		update( registry, clientId, ( attributes ) =>
 			withAnimations( before.name, attributes, animations, preset )
 		);
@@ -52,6 +54,22 @@ export function writeAnimations(
 			registry,
 			sourcesOf( before ).filter( ( id ) => ! kept.includes( id ) )
 		);
+	} );
+}
+
+/** A block's new list of layers. */
+export interface Change {
+	clientId: string;
+	animations: Stored[];
+	preset?: string;
+}
+
+/** As one step in the history. */
+export function writeChanges( registry: Registry, changes: Change[] ) {
+	registry.batch( () => {
+		for ( const { clientId, animations, preset } of changes ) {
+			writeAnimations( registry, clientId, animations, preset );
+		}
 	} );
 }
 

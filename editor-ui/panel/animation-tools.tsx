@@ -2,9 +2,8 @@ import {
 	InspectorControls,
 	useBlockEditingMode,
 } from '@wordpress/block-editor';
-import { usePrevious } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
-import { memo, useEffect, useState } from '@wordpress/element';
+import { memo, useState } from '@wordpress/element';
 import { OverviewPanel } from '../overview/sidebar';
 import { canAnimate } from '../page/abilities';
 import type { Registry } from '../page/blocks';
@@ -25,17 +24,6 @@ function Tools( { clientId }: { clientId: string } ) {
 	};
 	const [ panel, setPanel ] = useState< HTMLElement | null >( null );
 	const isEditable = useBlockEditingMode() === 'default';
-
-	// The first effect is often chosen in the toolbar, with the panel below the fold.
-	const isAnimated = block.animations.length > 0;
-	const wasAnimated = usePrevious( isAnimated );
-	useEffect( () => {
-		if ( isAnimated && wasAnimated === false ) {
-			panel
-				?.querySelector( '.letterplay-panel__section' )
-				?.scrollIntoView( { block: 'nearest' } );
-		}
-	}, [ isAnimated, wasAnimated, panel ] );
 
 	return (
 		<>

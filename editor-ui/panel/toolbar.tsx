@@ -1,49 +1,84 @@
 import { BlockControls } from '@wordpress/block-editor';
-import { ToolbarButton } from '@wordpress/components';
+import { Button, ToolbarButton } from '@wordpress/components';
+import { useFocusOnMount } from '@wordpress/compose';
+import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { AT_THE_SIDE } from '../controls/use-beside-sidebar';
+import { Gallery } from '../gallery/gallery';
 import { animationIcon, outlinedPlayIcon } from '../icons';
 import { startPreview } from '../preview/session';
-import { GalleryDropdown } from './gallery-dropdown';
 import { Panel, type PanelProps } from './panel';
-
-const UNDER_THE_BUTTON = {
-	placement: 'bottom-start',
-	offset: 12,
-	flip: true,
-	resize: true,
-} as const;
+import { SideDropdown } from './side-dropdown';
 
 interface Props extends PanelProps {
 	/** The panel, while the inspector is showing it. */
 	inspectorPanel: HTMLElement | null;
 }
 
-/** Opens the gallery. Where the inspector is closed or has no room for the panel, as in a pattern, it opens that. */
-export function Toolbar( { inspectorPanel, ...props }: Props ) {
-	const { layers, tracks } = props;
-	const opensPanel = !! layers.current && ! inspectorPanel;
+export const animationToggle = ( props: object ) => (
+	<ToolbarButton
+		{ ...props }
+		icon={ animationIcon }
+		label={ __( 'Animation', 'letterplay' ) }
+	/>
+);
+
+/** The gallery, and then the controls: in the inspector, or here if that is closed or on another tab. */
+function GalleryThenControls( {
+	inspectorPanel,
+	onClose,
+	...props
+}: Props & { onClose: () => void } ) {
+	const { block, index, current } = props.layers;
+	const [ showsControls, setShowsControls ] = useState( false );
+	const focusRef = useFocusOnMount( true );
+
+	function showControls() {
+		if ( ! inspectorPanel ) {
+			setShowsControls( true );
+			return;
+		}
+		onClose();
+		// Once a first pick has given the panel its height.
+		window.requestAnimationFrame( () =>
+			inspectorPanel
+				.querySelector( '.letterplay-panel__section' )
+				?.scrollIntoView( { block: 'nearest' } )
+		);
+	}
+
+	return showsControls ? (
+		<div ref={ focusRef } tabIndex={ -1 }>
+			<Panel { ...props } />
+		</div>
+	) : (
+		<Gallery
+			clientIds={ [ block.clientId ] }
+			index={ index }
+			onPick={ showControls }
+			onClose={ onClose }
+		>
+			{ current && (
+				<Button __next40pxDefaultSize onClick={ showControls }>
+					{ __( 'Adjust', 'letterplay' ) }
+				</Button>
+			) }
+		</Gallery>
+	);
+}
+
+export function Toolbar( props: Props ) {
 	return (
 		<BlockControls group="other">
-			<GalleryDropdown
-				layers={ layers }
-				instead={
-					opensPanel ? () => <Panel { ...props } /> : undefined
-				}
-				popoverProps={ opensPanel ? AT_THE_SIDE : UNDER_THE_BUTTON }
-				toggle={ ( button ) => (
-					<ToolbarButton
-						{ ...button }
-						icon={ animationIcon }
-						label={ __( 'Animation', 'letterplay' ) }
-					/>
+			<SideDropdown toggle={ animationToggle }>
+				{ ( close ) => (
+					<GalleryThenControls { ...props } onClose={ close } />
 				) }
-			/>
-			{ layers.current && (
+			</SideDropdown>
+			{ props.layers.current && (
 				<ToolbarButton
 					icon={ outlinedPlayIcon }
 					label={ __( 'Preview animation', 'letterplay' ) }
-					onClick={ () => startPreview( tracks ) }
+					onClick={ () => startPreview( props.tracks ) }
 				/>
 			) }
 		</BlockControls>

@@ -1,7 +1,6 @@
-import { useRef, useState } from '@wordpress/element';
-
-import { appendLayer, editLayer, withFamily, type Patch } from '../layers/edit';
-import { reshelve, type Shelved } from '../layers/shelf';
+import { useState } from '@wordpress/element';
+import { editLayer, type Patch } from '../layers/edit';
+import { withShelved } from '../layers/shelf';
 import { MAX_LAYERS, viewOf, type LayerView } from '../layers/view';
 import type { AnimatedBlock } from '../page/use-animated-block';
 import type { Stored } from '../stored/record';
@@ -15,9 +14,6 @@ export interface Layers {
 	canAdd: boolean;
 	select: ( index: number ) => void;
 	edit: ( patch: Patch ) => void;
-	/** Gives the current layer an effect of this family, making the layer if there is none. */
-	choose: ( family: string ) => void;
-	add: ( family: string ) => void;
 	move: ( from: number, to: number ) => void;
 	remove: ( index: number ) => void;
 }
@@ -27,17 +23,13 @@ export function useLayers( block: AnimatedBlock ): Layers {
 	const [ picked, select ] = useState( 0 );
 	const index = Math.max( 0, Math.min( picked, animations.length - 1 ) );
 	const stored: Stored | undefined = animations[ index ];
-	const last = useRef< Shelved >( undefined );
-	function replace( edited: Stored ) {
-		// The shelf belongs to the layer as this last left it, and not after an undo or a paste.
-		const shelf =
-			last.current && last.current.layer === stored
-				? last.current.shelf
-				: {};
-		const next = reshelve( { layer: stored ?? {}, shelf }, edited );
-		if ( JSON.stringify( next.layer ) !== JSON.stringify( stored ) ) {
-			last.current = next;
-			setAnimations( animations.toSpliced( index, 1, next.layer ) );
+	function edit( patch: Patch ) {
+		const next = withShelved(
+			stored ?? {},
+			editLayer( stored ?? {}, patch )
+		);
+		if ( JSON.stringify( next ) !== JSON.stringify( stored ) ) {
+			setAnimations( animations.toSpliced( index, 1, next ) );
 		}
 	}
 	return {
@@ -46,14 +38,7 @@ export function useLayers( block: AnimatedBlock ): Layers {
 		current: stored && viewOf( stored ),
 		canAdd: animations.length < MAX_LAYERS,
 		select,
-		edit: ( patch ) => replace( editLayer( stored ?? {}, patch ) ),
-		choose: ( family ) => replace( withFamily( stored ?? {}, family ) ),
-		add( family ) {
-			setAnimations(
-				appendLayer( animations, withFamily( {}, family ) )
-			);
-			select( animations.length );
-		},
+		edit,
 		move( from, to ) {
 			setAnimations(
 				animations

@@ -4,6 +4,8 @@ import { preview } from '../../shared-core/src/runtime/preview';
 import type { Layer } from '../../shared-core/src/schema/resolve';
 import { createSignal } from '../signal';
 import { blockElement } from './block-element';
+import { holdToolbar } from './hold-toolbar';
+import { onEditing } from './on-editing';
 
 export interface Track {
 	clientId: string;
@@ -19,17 +21,15 @@ export interface Session {
 	stop: () => void;
 }
 
-/** Any of these in the canvas means that the author wants their text back. */
-const EDITING_EVENTS = [
-	'pointerdown',
-	'keydown',
-	'beforeinput',
-	'compositionstart',
-];
+/** Long enough that a slider plays when it comes to rest, and a tile when it is more than passed over. */
+const SETTLE = 180;
 
 export const currentSession = createSignal< Session | undefined >( undefined );
 
 export const stopPreview = () => currentSession.get()?.stop();
+
+const canvasOf = ( element: Element ) =>
+	element.closest( '.editor-styles-wrapper' ) ?? element.ownerDocument.body;
 
 /** Split text is drawn here, outside everything that is editable. */
 function addMount( canvas: Element ): HTMLElement {
@@ -50,9 +50,9 @@ export function startPreview( tracks: Track[] ): Session | undefined {
 	if ( ! found.length ) {
 		return undefined;
 	}
-	const [ { element: first } ] = found;
-	const canvas =
-		first.closest( '.editor-styles-wrapper' ) ?? first.ownerDocument.body;
+	const canvas = canvasOf( found[ 0 ].element );
+	const listening = new AbortController();
+	const releaseToolbar = holdToolbar( canvas.ownerDocument );
 	const mount = addMount( canvas );
 	const all: Controls[] = [];
 	const duration = () =>
@@ -70,10 +70,12 @@ export function startPreview( tracks: Track[] ): Session | undefined {
 			}
 		},
 		stop() {
+			if ( listening.signal.aborted ) {
+				return;
+			}
+			listening.abort();
 			all.forEach( ( controls ) => controls.destroy() );
-			EDITING_EVENTS.forEach( ( type ) =>
-				canvas.removeEventListener( type, session.stop, true )
-			);
+			releaseToolbar();
 			mount.remove();
 			if ( currentSession.get() === session ) {
 				currentSession.set( undefined );
@@ -89,10 +91,38 @@ export function startPreview( tracks: Track[] ): Session | undefined {
 		session.stop();
 		throw error;
 	}
-	EDITING_EVENTS.forEach( ( type ) =>
-		canvas.addEventListener( type, session.stop, true )
+	onEditing(
+		canvas,
+		{
+			stop: session.stop,
+			hold: () => all.forEach( ( controls ) => controls.pause() ),
+		},
+		listening.signal
 	);
 	Promise.all( all.map( ( { finished } ) => finished ) ).then( session.stop );
 	currentSession.set( session );
 	return session;
+}
+
+/** Plays the tracks in a moment, unless the author is back in the canvas by then. Gives the function that calls it off. */
+export function previewSoon(
+	tracks: Track[],
+	isWelcome = () => true
+): () => void {
+	const waiting = new AbortController();
+	let session: Session | undefined;
+	const timer = setTimeout( () => {
+		waiting.abort();
+		session = isWelcome() ? startPreview( tracks ) : undefined;
+	}, SETTLE );
+	const stop = () => {
+		clearTimeout( timer );
+		waiting.abort();
+		session?.stop();
+	};
+	const element = tracks.length ? blockElement( tracks[ 0 ].clientId ) : null;
+	if ( element ) {
+		onEditing( canvasOf( element ), { stop }, waiting.signal );
+	}
+	return stop;
 }

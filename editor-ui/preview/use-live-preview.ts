@@ -2,10 +2,7 @@ import { useEffect, useMemo, useRef } from '@wordpress/element';
 import { playableLayers } from '../layers/view';
 import type { PageBlock } from '../page/blocks';
 import { useMayAutoplay } from './reduced-motion';
-import { currentSession, startPreview, type Track } from './session';
-
-/** Long enough that a slider plays when it comes to rest, and not at every step. */
-const SETTLE = 180;
+import { currentSession, previewSoon, type Track } from './session';
 
 const isInText = ( { activeElement }: Document ): boolean => {
 	const inner = ( activeElement as HTMLIFrameElement | null )
@@ -29,16 +26,13 @@ export function useLivePreview( { clientId, animations }: PageBlock ): Track[] {
 		const hasChanged =
 			JSON.stringify( seen.current ) !== JSON.stringify( tracks );
 		seen.current = tracks;
-		const timer =
+		// An undo can change it while the caret is in the text, which must stay in sight.
+		const callOff =
 			hasChanged && mayAutoplay.current
-				? // An undo can change it while the caret is in the text, which must stay in sight.
-					setTimeout(
-						() => isInText( document ) || startPreview( tracks ),
-						SETTLE
-					)
+				? previewSoon( tracks, () => ! isInText( document ) )
 				: undefined;
 		return () => {
-			clearTimeout( timer );
+			callOff?.();
 			const session = currentSession.get();
 			if ( session?.tracks === tracks ) {
 				session.stop();

@@ -61,9 +61,21 @@ async function clickTool( page, name ) {
 	).click();
 }
 
+const searchBox = ( page ) =>
+	page.getByRole( 'searchbox', { name: 'Search effects' } );
+
+/** Picks a look in the open gallery, and searches for it if it is not on show. */
+async function pickLook( page, name ) {
+	await searchBox( page ).waitFor();
+	if ( ! ( await tile( page, name ).count() ) ) {
+		await searchBox( page ).fill( name );
+	}
+	await tile( page, name ).click();
+}
+
 async function chooseEffect( page, name ) {
 	await clickTool( page, 'Animation' );
-	await tile( page, name ).click();
+	await pickLook( page, name );
 }
 
 /** Shows options from the menu of one of the panel's sections. */
@@ -194,6 +206,8 @@ module.exports = {
 	openPost,
 	panelOf,
 	paragraph,
+	pickLook,
+	searchBox,
 	select,
 	selectedAttributes,
 	serialized,

@@ -128,7 +128,6 @@ test( 'patterns: content-only editing has a way in, and a synced one keeps its a
 	await openPost( { admin, editor }, post );
 	await editor.selectBlocks( editor.canvas.getByText( 'Locked design' ) );
 	await chooseEffect( page, 'Zoom' );
-	await clickTool( page, 'Animation' );
 	await select( panelOf( page ), 'Trigger' ).selectOption( 'load' );
 	await expectStored( page, [ { effect: 'zoom-forward', trigger: 'load' } ] );
 	await expectNoAxeViolation( page, '.letterplay-popover' );

@@ -1,0 +1,90 @@
+/** How the gallery's entries are laid out: in categories, each of one or more titled sections. */
+import { __, _x } from '@wordpress/i18n';
+import { groupLabels } from '../effect-labels';
+import type { Entry } from './entries';
+import type { Place } from './look';
+import { recentIds } from './recents';
+import { SUGGESTIONS } from './suggestions';
+
+export interface Section {
+	title: string;
+	entries: Entry[];
+}
+
+interface Category {
+	label: string;
+	sections: Section[];
+}
+
+const RECENTS_SHOWN = 3;
+
+const subtle = _x( 'Subtle', 'category of effects', 'letterplay' );
+const lively = _x( 'Lively', 'category of effects', 'letterplay' );
+const text = _x( 'Text', 'category of effects', 'letterplay' );
+
+/** A group that is not here is a category by itself. */
+const CATEGORY_OF: Partial< Record< string, string > > = {
+	soft: subtle,
+	masked: subtle,
+	moving: lively,
+	depth: lively,
+	playful: lively,
+	lettering: text,
+	drawn: text,
+	loops: _x( 'Loops', 'category of effects', 'letterplay' ),
+	hover: _x( 'Hover', 'category of effects', 'letterplay' ),
+};
+
+function suggestedIds( { targets, index }: Place ): string[] {
+	const [ { kind, animations } ] = targets;
+	if ( index > 0 && index >= animations.length ) {
+		return SUGGESTIONS.furtherLayer;
+	}
+	const isMixed = targets.some( ( target ) => target.kind !== kind );
+	return SUGGESTIONS[ isMixed ? 'other' : kind ];
+}
+
+function opening( place: Place, entries: Entry[], selected?: string ) {
+	const named = ( ids: unknown[] ) =>
+		[ ...new Set( ids ) ].flatMap(
+			( id ) => entries.find( ( entry ) => entry.id === id ) ?? []
+		);
+	const suggested = named( suggestedIds( place ) );
+	const presets = entries.filter( ( { group } ) => group === 'presets' );
+	const recent = named( [ selected, ...recentIds( place.registry ) ] )
+		.filter( ( entry ) => ! [ ...suggested, ...presets ].includes( entry ) )
+		.slice( 0, RECENTS_SHOWN );
+	return [
+		{ title: __( 'Good on this block', 'letterplay' ), entries: suggested },
+		{ title: __( 'Recent', 'letterplay' ), entries: recent },
+		{ title: __( 'Your presets', 'letterplay' ), entries: presets },
+	];
+}
+
+/** The first is what the gallery opens on. */
+export function categoriesOf(
+	place: Place,
+	entries: Entry[],
+	selected?: string
+): Category[] {
+	const byLabel = new Map< string, Section[] >( [
+		[
+			__( 'Suggested', 'letterplay' ),
+			opening( place, entries, selected ),
+		],
+	] );
+	for ( const [ group, title ] of Object.entries( groupLabels ) ) {
+		const label = CATEGORY_OF[ group ] ?? title;
+		const members = entries.filter( ( entry ) => entry.group === group );
+		byLabel.set( label, [
+			...( byLabel.get( label ) ?? [] ),
+			{ title, entries: members },
+		] );
+	}
+	return [ ...byLabel ]
+		.map( ( [ label, sections ] ) => ( {
+			label,
+			sections: sections.filter( ( section ) => section.entries.length ),
+		} ) )
+		.filter( ( { sections } ) => sections.length );
+}

@@ -1,0 +1,51 @@
+import type { groupLabels } from '../effect-labels';
+import { aboutFamily, families } from '../layers/catalogue';
+import type { Wanted } from '../layers/pick';
+import { canSplit } from '../page/abilities';
+import type { Preset } from '../presets/preset';
+import {
+	familyLook,
+	presetLook,
+	presetLookId,
+	type Look,
+	type Place,
+} from './look';
+import { morphEntries } from './morph-look';
+import { recipeLook, recipesFor } from './recipes';
+
+/** What the gallery lists and searches. Only those on show are made into looks. */
+export interface Entry {
+	id: string;
+	label: string;
+	keywords: string;
+	group: keyof typeof groupLabels | 'presets';
+	look: ( wanted?: Wanted ) => Look;
+}
+
+export const hasText = ( { targets }: Place ) =>
+	targets.every( ( { name } ) => canSplit( name ) );
+
+/** All that can be picked for the selected blocks. */
+export const entriesFor = ( place: Place, presets: Preset[] ): Entry[] => [
+	...[ ...families.keys() ]
+		.filter( ( id ) => hasText( place ) || ! aboutFamily( id ).textOnly )
+		.map( ( id ) => ( {
+			...aboutFamily( id ),
+			id,
+			look: ( wanted?: Wanted ) => familyLook( place, id, wanted ),
+		} ) ),
+	...recipesFor( place ).map( ( recipe ) => ( {
+		...recipe,
+		look: () => recipeLook( place, recipe ),
+	} ) ),
+	...morphEntries( place ),
+	...presets
+		.filter( ( { deleted } ) => ! deleted )
+		.map( ( preset ) => ( {
+			id: presetLookId( preset.id ),
+			label: preset.name,
+			keywords: '',
+			group: 'presets' as const,
+			look: () => presetLook( place, preset ),
+		} ) ),
+];

@@ -1,0 +1,36 @@
+import { aboutFamily, families } from '../layers/catalogue';
+import { pickFamily } from '../layers/pick';
+import { search } from './search';
+
+const HEADING = { name: 'core/heading', kind: 'heading', length: 20 };
+
+const entries = [ ...families.keys() ].map( ( id ) => ( {
+	...aboutFamily( id ),
+	id,
+	look: ( wanted ) => pickFamily( {}, id, HEADING, wanted ),
+} ) );
+
+it.each( [
+	[ 'fade in', { effect: 'fade-up' } ],
+	[ 'Slide in left', { effect: 'slide-left' } ],
+	[ 'fade-out-down', { effect: 'fade-out-down' } ],
+	[ 'text reveal', { effect: 'rise', unit: 'lines' } ],
+	[ 'blur words', { effect: 'blur-up', unit: 'words' } ],
+	[ 'exit', { effect: 'fade-out-up' } ],
+	[ 'counter', { effect: 'count-up' } ],
+	[ 'TYPEWRÍT', { effect: 'typewriter' } ],
+] )( 'takes “%s” to %j', ( query, layer ) => {
+	expect( search( entries, query, true )[ 0 ].look() ).toEqual( layer );
+} );
+
+it( 'splits the text with whatever “split” finds', () => {
+	const [ best ] = search( entries, 'split', true );
+	expect( best.look() ).toHaveProperty( 'unit' );
+	expect( search( entries, 'split fade', true )[ 0 ].look().unit ).toBe(
+		'words'
+	);
+} );
+
+it.each( [ 'fade nonsense', '(*' ] )( 'finds nothing for “%s”', ( query ) => {
+	expect( search( entries, query, true ) ).toEqual( [] );
+} );

@@ -1,0 +1,42 @@
+const EDITING_EVENTS = [
+	'pointerdown',
+	'keydown',
+	'beforeinput',
+	'compositionstart',
+];
+
+const CONTROLS = 'button,input,select,label,summary';
+
+interface Handlers {
+	/** The author wants the block back as it is. */
+	stop: () => void;
+	/** They are pressing a control, which must not move before it is released, or the click is lost. */
+	hold?: () => void;
+}
+
+/** Listens for the author going back to work in the canvas, until the signal fires. */
+export function onEditing(
+	canvas: Element,
+	{ stop, hold }: Handlers,
+	signal: AbortSignal
+) {
+	const options = { capture: true, signal };
+	const listener = ( { type, target }: Event ) => {
+		const isPress =
+			type === 'pointerdown' && ( target as Element ).closest( CONTROLS );
+		if ( hold && isPress ) {
+			hold();
+			canvas.ownerDocument.addEventListener( 'pointerup', stop, options );
+			canvas.ownerDocument.addEventListener(
+				'pointercancel',
+				stop,
+				options
+			);
+		} else {
+			stop();
+		}
+	};
+	for ( const type of EDITING_EVENTS ) {
+		canvas.addEventListener( type, listener, options );
+	}
+}
