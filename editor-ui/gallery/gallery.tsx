@@ -117,7 +117,7 @@ export function Gallery( {
 						onKeyDown={ onSearchKey }
 					/>
 					<Button
-						className="letterplay-gallery__close"
+						className="letterplay-popover__close"
 						size="small"
 						icon={ closeSmall }
 						label={ __( 'Close gallery', 'letterplay' ) }

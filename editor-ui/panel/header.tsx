@@ -5,12 +5,18 @@ import {
 	MenuItem,
 } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
-import { moreVertical, plus } from '@wordpress/icons';
+import { closeSmall, moreVertical, plus } from '@wordpress/icons';
 import { ClipboardMenuItems } from '../clipboard/menu-items';
 import { GalleryDropdown } from './gallery-dropdown';
 import type { Layers } from './use-layers';
 
-export function Header( { layers }: { layers: Layers } ) {
+export function Header( {
+	layers,
+	onClose: closePanel,
+}: {
+	layers: Layers;
+	onClose?: () => void;
+} ) {
 	const { block, current } = layers;
 	return (
 		<div className="letterplay-panel__header">
@@ -54,6 +60,15 @@ export function Header( { layers }: { layers: Layers } ) {
 					</MenuGroup>
 				) }
 			</DropdownMenu>
+			{ closePanel && (
+				<Button
+					className="letterplay-popover__close"
+					size="small"
+					icon={ closeSmall }
+					label={ __( 'Close animation settings', 'letterplay' ) }
+					onClick={ closePanel }
+				/>
+			) }
 		</div>
 	);
 }

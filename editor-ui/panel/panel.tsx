@@ -16,9 +16,11 @@ import './style.scss';
 export interface PanelProps {
 	layers: Layers;
 	tracks: Track[];
+	/** Given where the panel covers the inspector. */
+	onClose?: () => void;
 }
 
-export function Panel( { layers, tracks }: PanelProps ) {
+export function Panel( { layers, tracks, onClose }: PanelProps ) {
 	const { block, current, index } = layers;
 	const root = useRef< HTMLDivElement >( null );
 	const focusEffect = () =>
@@ -33,7 +35,7 @@ export function Panel( { layers, tracks }: PanelProps ) {
 			ref={ root }
 		>
 			<div className="letterplay-panel__section letterplay-stack">
-				<Header layers={ layers } />
+				<Header layers={ layers } onClose={ onClose } />
 				{ current && (
 					<Player
 						tracks={ tracks }

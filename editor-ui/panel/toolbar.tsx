@@ -48,7 +48,7 @@ function GalleryThenControls( {
 
 	return showsControls ? (
 		<div ref={ focusRef } tabIndex={ -1 }>
-			<Panel { ...props } />
+			<Panel { ...props } onClose={ onClose } />
 		</div>
 	) : (
 		<Gallery

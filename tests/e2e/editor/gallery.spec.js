@@ -96,7 +96,7 @@ test(
 			await searchBox( page ).press( 'Enter' );
 			await expectStored( page, [ { effect: 'fade-out-up' } ] );
 			await undo();
-			await expectStored( page, undefined );
+			await expect.poll( () => serialized( page ) ).toBe( before );
 		} );
 
 		await test.step( 'four choices take four undos, and typing a number takes one', async () => {
@@ -125,7 +125,7 @@ test(
 				await expectStored( page, [ layer ] );
 				await undo();
 			}
-			await expectStored( page, undefined );
+			await expect.poll( () => serialized( page ) ).toBe( before );
 		} );
 
 		await test.step( 'a pick is offered again, and several blocks take one together', async () => {
