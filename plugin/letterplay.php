@@ -44,6 +44,7 @@ require_once __DIR__ . '/includes/hoist-styles.php';
 require_once __DIR__ . '/includes/markup.php';
 require_once __DIR__ . '/includes/class-rendered.php';
 require_once __DIR__ . '/includes/render.php';
+require_once __DIR__ . '/includes/later-pages.php';
 require_once __DIR__ . '/includes/typography.php';
 require_once __DIR__ . '/includes/site-motion.php';
 

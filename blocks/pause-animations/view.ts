@@ -5,6 +5,25 @@ import {
 } from '../../shared-core/src/environment/pause';
 import { watchElements } from '../../shared-core/src/runtime/hydrate/watch';
 
+const FLOATING = '.is-floating > *';
+
+/** The floating button stands in only while the page shows none of its own, which may depend on the screen. */
+function updateFloating() {
+	const buttons = [
+		...document.querySelectorAll< HTMLElement >(
+			'[data-letterplay-pause]'
+		),
+	];
+	const hasOwn = buttons.some(
+		( button ) => ! button.matches( FLOATING ) && button.offsetWidth > 0
+	);
+	for ( const button of buttons ) {
+		button.hidden = hasOwn && button.matches( FLOATING );
+	}
+}
+
+const sizes = new ResizeObserver( updateFloating );
+
 watchElements( document, 'data-letterplay-pause', ( button ) => {
 	const show = () => {
 		const [ pauseFace, playFace ] = button.children;
@@ -12,8 +31,14 @@ watchElements( document, 'data-letterplay-pause', ( button ) => {
 		playFace.toggleAttribute( 'hidden', ! isPaused() );
 	};
 	show();
-	button.hidden = false;
+	updateFloating();
+	sizes.observe( button );
 	// A property, so that a script that is included twice toggles once.
 	button.onclick = () => setPaused( ! isPaused() );
-	return onPauseChange( show );
+	const stopListening = onPauseChange( show );
+	return () => {
+		stopListening();
+		sizes.unobserve( button );
+		updateFloating();
+	};
 } );

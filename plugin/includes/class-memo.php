@@ -56,6 +56,13 @@ final class Memo {
 	public array $printed = array();
 
 	/**
+	 * How many Pause Animations blocks have been printed that show on every screen.
+	 *
+	 * @var int
+	 */
+	public int $pause_buttons = 0;
+
+	/**
 	 * The one in use.
 	 *
 	 * @var self|null

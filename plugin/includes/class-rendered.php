@@ -123,7 +123,7 @@ final class Rendered {
 	}
 
 	/**
-	 * Marks each outer element of a block that has no wrapper. Adding one would break the theme's layout.
+	 * Marks each outer element of a block that may have several. Adding a wrapper would break the theme's layout.
 	 *
 	 * @param string $html The block's HTML.
 	 */
@@ -140,7 +140,9 @@ final class Rendered {
 				$rendered = null === $rendered->id ? $rendered : new self( null, $this->layers );
 			}
 		}
-		return $tags->get_updated_html();
+		// The parser gives up on some misnested markup, and drops what cannot stand in a body, such as a table row.
+		$marked = $tags->get_updated_html();
+		return $marked === $html ? $this->mark_first( $html ) : $marked;
 	}
 
 	/**

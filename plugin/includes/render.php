@@ -32,15 +32,8 @@ function render_animation( $html, $block ) {
 		return $html;
 	}
 
-	$name     = (string) $block['blockName'];
-	$type     = \WP_Block_Type_Registry::get_instance()->get_registered( $name );
-	$metadata = $block['attrs']['metadata']['letterplay'] ?? null;
-	$stored   = is_array( $metadata ) ? $metadata : array();
-	if ( isset( ATTRIBUTE_BLOCKS[ $name ] ) ) {
-		$animations           = $block['attrs']['animations'] ?? null;
-		$stored['animations'] = is_array( $animations ) ? $animations : $type->attributes['animations']['default'] ?? null;
-	}
-
+	$name        = (string) $block['blockName'];
+	$stored      = stored_settings( $block );
 	$has_overlay = false !== strpos( $html, 'aria-modal' );
 
 	// Blocks on one page mostly share their settings.
@@ -53,11 +46,48 @@ function render_animation( $html, $block ) {
 	if ( $rendered->splits ) {
 		enqueue_typography_for( $html );
 	}
-	// Turning off custom classes is how a block says that it has no wrapper.
-	return false === ( $type->supports['customClassName'] ?? true ) ? $rendered->mark_roots( $html ) : $rendered->mark_first( $html );
+	return has_one_wrapper( $block, $html ) ? $rendered->mark_first( $html ) : $rendered->mark_roots( $html );
 }
 // After core's block supports, some of which wrap the block or empty it.
 add_filter( 'render_block', __NAMESPACE__ . '\render_animation', 20, 2 );
+
+/**
+ * What a block has stored, wherever it keeps its list.
+ *
+ * @param array<string, mixed> $block The parsed block.
+ * @return array<mixed> Its `animations`, `id` and `preset`, however damaged.
+ */
+function stored_settings( array $block ): array {
+	$metadata = $block['attrs']['metadata']['letterplay'] ?? null;
+	$stored   = is_array( $metadata ) ? $metadata : array();
+	if ( isset( ATTRIBUTE_BLOCKS[ $block['blockName'] ?? '' ] ) ) {
+		$type                 = \WP_Block_Type_Registry::get_instance()->get_registered( $block['blockName'] );
+		$animations           = $block['attrs']['animations'] ?? null;
+		$stored['animations'] = is_array( $animations ) ? $animations : $type->attributes['animations']['default'] ?? null;
+	}
+	return $stored;
+}
+
+/**
+ * Whether a block is known to print a single outer element. Finding out takes a parse of all its HTML.
+ *
+ * @param array<string, mixed> $block The parsed block.
+ * @param string               $html  Its HTML.
+ */
+function has_one_wrapper( array $block, string $html ): bool {
+	$name = (string) $block['blockName'];
+	$type = \WP_Block_Type_Registry::get_instance()->get_registered( $name );
+	// Turning off custom classes is how a block says that it has no wrapper.
+	if ( false === ( $type->supports['customClassName'] ?? true ) || ! ( str_starts_with( $name, 'core/' ) || str_starts_with( $name, 'letterplay/' ) ) ) {
+		return false;
+	}
+	if ( '' !== trim( $block['innerHTML'] ?? '' ) ) {
+		return true;
+	}
+	// A block with no saved markup may leave its wrapper out, as a Page List does in a submenu.
+	$tags = new \WP_HTML_Tag_Processor( $html );
+	return next_visible_tag( $tags ) && $tags->has_class( wp_get_block_default_classname( $name ) );
+}
 
 /**
  * Whether a block is rendering a copy of itself to get at its inner blocks, as synced patterns and post templates do.
@@ -71,6 +101,17 @@ function is_inner_pass( array $block ): bool {
 }
 
 /**
+ * The list that a block plays: its preset's if the site has that preset, or else its own.
+ *
+ * @param array<mixed> $stored Its `animations` and `preset`, however damaged.
+ * @return mixed
+ */
+function animations_in_force( array $stored ) {
+	$preset = is_slug( $stored['preset'] ?? null ) ? presets()[ $stored['preset'] ] ?? null : null;
+	return $preset['animations'] ?? $stored['animations'] ?? null;
+}
+
+/**
  * Resolves what a block has stored.
  *
  * @param array<mixed> $stored      Its `animations`, `id` and `preset`, however damaged.
@@ -79,8 +120,7 @@ function is_inner_pass( array $block ): bool {
  */
 function prepare_animation( array $stored, bool $has_overlay ) {
 	$settings = settings();
-	$preset   = is_slug( $stored['preset'] ?? null ) ? presets()[ $stored['preset'] ] ?? null : null;
-	$layers   = resolve_layers( $preset['animations'] ?? $stored['animations'] ?? null, $settings['defaults'] ?? array() );
+	$layers   = resolve_layers( animations_in_force( $stored ), $settings['defaults'] ?? array() );
 	$id       = is_slug( $stored['id'] ?? null ) ? $stored['id'] : null;
 
 	foreach ( $settings['offOnPhones'] ? $layers : array() as $index => $layer ) {

@@ -45,3 +45,15 @@ function lend_text_styles( $theme_json ) {
 }
 add_filter( 'wp_theme_json_data_theme', __NAMESPACE__ . '\lend_text_styles' );
 add_filter( 'wp_theme_json_data_user', __NAMESPACE__ . '\lend_text_styles' );
+
+/**
+ * Gives a text block that is a paragraph the class that WordPress adds to its own, by which themes indent them.
+ *
+ * @param mixed $html The block's HTML.
+ * @return mixed
+ */
+function add_paragraph_class( $html ) {
+	return is_string( $html ) && function_exists( 'block_core_paragraph_add_class' ) ? block_core_paragraph_add_class( $html ) : $html;
+}
+add_filter( 'render_block_letterplay/split-text', __NAMESPACE__ . '\add_paragraph_class' );
+add_filter( 'render_block_letterplay/letter-morph', __NAMESPACE__ . '\add_paragraph_class' );
