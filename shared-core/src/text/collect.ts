@@ -1,11 +1,14 @@
 import type { Job, Look, Refinements } from './model';
 import { isDrawing, isElement, isText } from './nodes';
-import { TYPE, difference, styleOf } from './styles';
+import { TYPE, difference, paintsBox, styleOf } from './styles';
 import { isLined, lineCss } from './underlines';
 
-function plainLook( element: Element, host: Element ): Look {
+function plainLook( element: Element, { host, scenery }: Job ): Look {
 	const style = styleOf( element );
 	if ( element === host ) {
+		if ( paintsBox( style ) ) {
+			scenery.push( { element } );
+		}
 		return { style, css: '' };
 	}
 	return {
@@ -20,7 +23,7 @@ export function collect( job: Job, inspect?: Refinements[ 'inspect' ] ) {
 	function visit( element: HTMLElement, outer?: Look ) {
 		const look = inspect
 			? inspect( element, outer )
-			: plainLook( element, job.host );
+			: plainLook( element, job );
 		if ( ! look ) {
 			return;
 		}

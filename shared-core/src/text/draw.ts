@@ -1,36 +1,54 @@
+import { markDrawn, watchForCopies } from './copies';
 import { adopt } from './sheet';
-import type { Box, Cut, Measured, Piece, PieceElement, Sprite } from './types';
+import type {
+	Box,
+	Cut,
+	Measured,
+	Piece,
+	PieceElement,
+	Sprite,
+	Unit,
+} from './types';
+
+const isSprite = ( child: Sprite | Node | string ): child is Sprite =>
+	typeof child === 'object' && 'box' in child;
 
 /** Draws the pieces over the text and makes its own glyphs transparent. Reads nothing. */
 export function drawText( measured: Measured ): Cut {
-	const { host } = measured;
+	const { host, options, scenery } = measured;
 	const document = host.ownerDocument;
-	const pieces: Omit< Cut, 'layer' | 'revert' > = {
+	const pieces: Record< Unit, PieceElement[] > = {
 		chars: [],
 		words: [],
 		lines: [],
 		sentences: [],
 	};
 
-	function draw( sprite: Sprite, within?: Box ): HTMLElement {
-		const { box: at, children, unit, css, attributes, content } = sprite;
-		const element = document.createElement(
-			sprite.tag ?? 'letterplay-piece'
-		) as PieceElement;
-		const { style } = element;
+	function create( { tag, css, attributes, box: at }: Sprite ) {
+		const element = document.createElement( tag ?? 'letterplay-piece' );
 		if ( css ) {
-			style.cssText = css;
+			element.style.cssText = css;
 		}
 		// One by one, lengths skip the full CSS parser.
-		if ( within ) {
-			style.left = at.x - within.x + 'px';
-			style.top = at.y - within.y + 'px';
-		}
-		style.width = at.width + 'px';
-		style.height = at.height + 'px';
+		element.style.width = at.width + 'px';
+		element.style.height = at.height + 'px';
 		for ( const name in attributes ) {
 			element.setAttribute( name, attributes[ name ] );
 		}
+		return element;
+	}
+
+	function fill( parent: ParentNode, { children, box: at }: Sprite ) {
+		children?.forEach( ( child ) =>
+			parent.append( isSprite( child ) ? draw( child, at ) : child )
+		);
+	}
+
+	function draw( sprite: Sprite, within: Box ): HTMLElement {
+		const { box: at, unit, content } = sprite;
+		const element = create( sprite ) as PieceElement;
+		element.style.left = at.x - within.x + 'px';
+		element.style.top = at.y - within.y + 'px';
 		if ( unit ) {
 			element.piece = sprite as Sprite & Piece;
 			pieces[ unit ].push( element );
@@ -38,29 +56,30 @@ export function drawText( measured: Measured ): Cut {
 		if ( content ) {
 			element.textContent = content;
 		}
-		children?.forEach( ( child ) =>
-			element.append(
-				( child as Sprite ).box
-					? draw( child as Sprite, at )
-					: ( child as Node | string )
-			)
-		);
+		fill( element, sprite );
 		return element;
 	}
 
-	const layer = draw( measured.layer );
-	let detach: ( () => void ) | undefined;
-	if ( layer.firstChild ) {
+	const layer = create( measured.layer );
+	const root = options.shadow
+		? layer.attachShadow( { mode: 'open' } )
+		: layer;
+	fill( root, measured.layer );
+
+	let undo: Array< () => void > = [];
+	if ( root.firstChild ) {
 		adopt( host );
-		detach = measured.attach( layer );
+		if ( layer.shadowRoot ) {
+			adopt( layer.shadowRoot );
+		}
+		watchForCopies( host );
+		markDrawn( layer, '' );
+		undo = [ () => layer.remove(), measured.attach( layer ) ];
 	}
 	return {
 		...pieces,
 		layer,
-		revert() {
-			layer.remove();
-			detach?.();
-			detach = undefined;
-		},
+		scenery,
+		revert: () => undo.splice( 0 ).forEach( ( step ) => step() ),
 	};
 }

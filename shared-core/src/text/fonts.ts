@@ -1,6 +1,7 @@
+import { SPLIT } from './attributes';
 import { isPlain } from './plain';
 import { loadTypography, loadedTypography } from './refinements';
-import { ATTRIBUTE } from './sheet';
+
 import type { CutOptions } from './types';
 
 /**
@@ -21,7 +22,7 @@ export const fontsReady = (
 			// `ready` also waits for the page's load event in some browsers.
 			fonts.status === 'loaded' || fonts.ready,
 			loadedTypography() ||
-				host.hasAttribute( ATTRIBUTE ) ||
+				host.hasAttribute( SPLIT ) ||
 				isPlain( host, options ) ||
 				loadTypography(),
 		] ).then( () => resolve( clearTimeout( timer ) ) );

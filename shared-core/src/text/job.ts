@@ -30,6 +30,7 @@ export function startJob( host: HTMLElement, options: CutOptions ): Job {
 		text: '',
 		runs: [],
 		fragments: [],
+		scenery: [],
 		ruler: rulerFor( host.ownerDocument ),
 		boxes,
 		boxesAt( { node, origin }, start, end ) {

@@ -1,19 +1,26 @@
+import { PLAIN, SPLIT } from './attributes';
 import { box } from './box';
 import { collect } from './collect';
 import { drawContexts, giveSignsContext } from './context';
+import { markDrawn, mendCopies } from './copies';
 import { canShareElement, locate, merge } from './fragments';
 import { startJob } from './job';
 import { keepLigatures } from './ligatures';
-import type { Job, Refinements } from './model';
+import type { Job, Refinements, Typography } from './model';
 import { locateByPairs } from './pairs';
 import { groupPieces, type Level } from './pieces';
 import { isPlain } from './plain';
 import { loadTypography, loadedTypography } from './refinements';
-import { ATTRIBUTE } from './sheet';
+
 import { styleOf } from './styles';
 import type { CutOptions, Measured, Unit } from './types';
 import { bridgeSpaces } from './underlines';
 import { UNITS, largerUnit } from './units';
+
+export interface MeasureOptions extends CutOptions {
+	/** Without it, text that is not plain has no pieces. */
+	typography?: Typography;
+}
 
 const levelsOf = ( units: Unit[], smallest: Unit ): Level[] =>
 	UNITS.filter( ( unit ) => units.includes( unit ) ).map( ( unit ) => ( {
@@ -52,12 +59,13 @@ function shareLineHeight( { fragments }: Job ): number {
 }
 
 function emptyLayer( job: Job, lineHeight: number ): Measured {
-	const { host, options, text } = job;
+	const { host, options, text, scenery } = job;
 	const { position, borderLeftWidth, borderTopWidth } = styleOf( host );
 	return {
 		host,
 		options,
 		text,
+		scenery,
 		sentences: [],
 		lines: [],
 		words: [],
@@ -65,14 +73,19 @@ function emptyLayer( job: Job, lineHeight: number ): Measured {
 		layer: {
 			tag: 'letterplay-layer',
 			box: box( 0, 0, 0, 0 ),
-			css: `left:-${ borderLeftWidth };top:-${ borderTopWidth };line-height:${ lineHeight }px;`,
+			// Only our style sheet shows it, so that markup copied to another page has no doubled text.
+			css: `display:none;left:-${ borderLeftWidth };top:-${ borderTopWidth };line-height:${ lineHeight }px;`,
 			attributes: { inert: '', translate: 'no', 'aria-hidden': 'true' },
 			children: [],
 		},
 		attach( layer ) {
-			host.setAttribute( ATTRIBUTE, position );
+			const reveal = markDrawn( host, PLAIN );
+			host.setAttribute( SPLIT, position );
 			host.append( layer );
-			return () => host.removeAttribute( ATTRIBUTE );
+			return () => {
+				reveal();
+				host.removeAttribute( SPLIT );
+			};
 		},
 	};
 }
@@ -100,13 +113,14 @@ function measure( job: Job, refinements?: Refinements ): Measured {
  */
 export function measureText(
 	host: HTMLElement,
-	options: CutOptions
+	options: MeasureOptions
 ): Measured {
+	mendCopies( host );
 	const job = startJob( host, options );
 	if ( isPlain( host, options ) ) {
 		return measure( job );
 	}
-	const refinements = loadedTypography()?.( job );
+	const refinements = ( options.typography ?? loadedTypography() )?.( job );
 	if ( ! refinements ) {
 		loadTypography();
 		return emptyLayer( job, 0 );

@@ -1,5 +1,5 @@
 /* What the stages of one measuring share, in the plain path and the typography script alike. */
-import type { Box, CutOptions, Measured, Sprite, Unit } from './types';
+import type { Box, CutOptions, Measured, Scenery, Sprite, Unit } from './types';
 
 /** How the text directly inside one element is drawn. */
 export interface Look {
@@ -60,6 +60,7 @@ export interface Job< Looks = Look, Fragments = Fragment< Looks > > {
 	text: string;
 	runs: Array< Run< Looks > >;
 	fragments: Fragments[];
+	scenery: Scenery[];
 	/** The boxes of an element or of a range, from the host's corner. */
 	boxes: ( source: Element | Range ) => Box[];
 	/** The boxes of a stretch of a run. */

@@ -104,12 +104,20 @@ function leavesTextPlain( ancestor: Element ): boolean {
 }
 
 const hasPlainOptions = (
-	{ mount, ignore, delimiter, units, maxPieces }: Partial< CutOptions >,
+	{
+		mount,
+		ignore,
+		delimiter,
+		startsOf,
+		units,
+		maxPieces,
+	}: Partial< CutOptions >,
 	text: string
 ) =>
 	! mount &&
 	! ignore &&
 	! delimiter &&
+	! startsOf &&
 	! units?.includes( 'sentences' ) &&
 	text.length <= ( maxPieces ?? Infinity );
 

@@ -1,43 +1,53 @@
 import { windowOf } from '../environment/window';
-
-/** Marks a host of plain text while its glyphs are hidden. Its value is the host's `position`. */
-export const ATTRIBUTE = 'data-letterplay-split';
+import { DRAWN, PEEK, PLAIN, SPLIT } from './attributes';
 
 /** Print and forced colours get the real text, and no layer. */
 export const onScreen = ( css: string ) =>
 	`@media screen and (forced-colors:none){${ css }}`;
 
-/** A piece with no class outranks a theme's rules for `*`; one that the library gave a class is there to be styled. */
+/** Text that a piece draws but does not own is generated from an attribute, so that its `textContent` stays true. */
+const generated = ( name: string, side: string, css = '' ) =>
+	`letterplay-layer [${ name }]:${ side },:host(letterplay-layer) [${ name }]:${ side }{content:attr(${ name });${ css }}`;
+
+/**
+ * For the page and for a layer's shadow root alike. A piece with no class outranks
+ * a theme's rules for `*`; one that the library gave a class is there to be styled.
+ */
 const LAYER_CSS =
-	'letterplay-layer{display:none;contain:size layout;-webkit-text-fill-color:currentcolor}' +
-	'letterplay-layer:not(#_#_),' +
-	'letterplay-piece:where([class]),' +
-	'letterplay-piece:not([class],#_){position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
-	'letterplay-layer:not(#_#_){white-space:pre;text-align:start;text-indent:0}' +
+	'letterplay-layer:not(#_#_),letterplay-piece:where([class]),letterplay-piece:not([class],#_)' +
+	'{position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
+	'letterplay-layer:not(#_#_){contain:size layout;-webkit-text-fill-color:currentcolor;white-space:pre;text-align:start;text-indent:0}' +
 	'letterplay-piece[data-space]:after{content:"\\a0"}' +
-	// Text that a piece draws but does not own is generated, so that its `textContent` stays true.
-	'letterplay-layer [data-before]:before{content:attr(data-before);visibility:hidden}' +
-	'letterplay-layer [data-after]:after{content:attr(data-after);visibility:hidden}' +
-	'letterplay-layer [data-text]:before{content:attr(data-text)}' +
-	'letterplay-layer [data-line]:before{content:attr(data-line);-webkit-text-fill-color:#0000;-webkit-text-stroke:0;text-emphasis:none}' +
+	generated( 'data-before', 'before', 'visibility:hidden' ) +
+	generated( 'data-after', 'after', 'visibility:hidden' ) +
+	generated( 'data-text', 'before' ) +
+	generated(
+		'data-line',
+		'before',
+		'-webkit-text-fill-color:#0000;-webkit-text-stroke:0;text-emphasis:none'
+	) +
 	onScreen(
-		'letterplay-layer{display:block}' +
-			'[data-letterplay-split=static]{position:relative!important}' +
-			'[data-letterplay-split]{-webkit-text-fill-color:#0000}' +
-			'[data-letterplay-split] :not(letterplay-layer *){text-decoration-color:#0000!important}'
+		'letterplay-layer{display:block!important}' +
+			`[${ SPLIT }=static]{position:relative!important}` +
+			`[${ DRAWN }=${ PLAIN }]{-webkit-text-fill-color:#0000}` +
+			`[${ DRAWN }=${ PLAIN }] :not(letterplay-layer *){text-decoration-color:#0000!important}` +
+			`[${ DRAWN }=${ PEEK }]{transition:none!important}`
 	);
 
-type Styled = ( Document | ShadowRoot ) & {
-	letterplaySheets?: Record< string, CSSStyleSheet >;
-};
+/** Kept on the document, where every script of ours finds them. */
+type Styled = Document & { letterplaySheets?: Record< string, CSSStyleSheet > };
 
-/** Gives the host's page a sheet, once. A constructed one passes a strict content security policy. */
-export function adopt( host: Element, css = LAYER_CSS ) {
-	const root = host.getRootNode() as Styled;
-	const sheets = ( root.letterplaySheets ??= {} );
-	if ( ! root.adoptedStyleSheets.includes( sheets[ css ] ) ) {
-		sheets[ css ] = new ( windowOf( host ).CSSStyleSheet )();
+/** Gives the tree that a node is in a sheet, once. A constructed one passes a strict content security policy. */
+export function adopt( node: Element | ShadowRoot, css = LAYER_CSS ) {
+	const document: Styled = node.ownerDocument;
+	const sheets = ( document.letterplaySheets ??= {} );
+	if ( ! sheets[ css ] ) {
+		const { CSSStyleSheet } = windowOf( document.documentElement );
+		sheets[ css ] = new CSSStyleSheet();
 		sheets[ css ].replaceSync( css );
-		root.adoptedStyleSheets.push( sheets[ css ] );
+	}
+	const { adoptedStyleSheets } = node.getRootNode() as Document | ShadowRoot;
+	if ( ! adoptedStyleSheets.includes( sheets[ css ] ) ) {
+		adoptedStyleSheets.push( sheets[ css ] );
 	}
 }

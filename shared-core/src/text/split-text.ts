@@ -1,6 +1,6 @@
 import { fontsReady } from './fonts';
 import { cutAll, cutOptionsOf } from './library/cut-all';
-import { addCopy, decorate } from './library/decorate';
+import { addCopy, applyStyling, decorate, shiftTo } from './library/decorate';
 import { haveSameText, keepElements, noteCssAnimations } from './library/keep';
 import {
 	parseUnits,
@@ -38,6 +38,7 @@ export function splitText(
 	const hosts = hostsOf( target );
 	const cutOptions = cutOptionsOf( options );
 	const copied = pickUnits( options.copy, parseUnits( cutOptions.units ) );
+	const shift = shiftTo( options.copySide );
 	refuseTooMuch( hosts );
 
 	const undo: Array< () => void > = [];
@@ -110,6 +111,12 @@ export function splitText(
 				split.masks[ unit ] = kept[ unit ]
 					? keepElements( split.masks[ unit ], masks )
 					: masks;
+				// Kept masks have theirs, and may be animating those very styles.
+				if ( ! kept[ unit ] ) {
+					masks.forEach( ( mask, index ) =>
+						applyStyling( mask, index, options.masks ?? {} )
+					);
+				}
 			}
 			if ( options[ unit ] || options.indexes ) {
 				decorate(
@@ -121,7 +128,9 @@ export function splitText(
 			}
 		}
 		for ( const unit of [ ...copied ].reverse() ) {
-			const copies = split[ unit ].map( addCopy );
+			const copies = split[ unit ].map( ( piece ) =>
+				addCopy( piece, shift )
+			);
 			split.copies[ unit ] = kept[ unit ]
 				? keepElements( split.copies[ unit ], copies )
 				: copies;

@@ -13,12 +13,16 @@ export interface CutOptions {
 	mask?: Unit[];
 	/** Ends a word, in place of spaces, and stays with it. A RegExp needs the `g` flag. */
 	delimiter?: string | RegExp;
+	/** For a unit, gives the offsets in a text at which its pieces start, in place of the usual rules. */
+	startsOf?: Partial< Record< Unit, ( text: string ) => number[] > >;
 	/** A selector or a test for elements that stay as they are. */
 	ignore?: string | ( ( element: Element ) => boolean );
 	/** Past this many pieces, a unit is cut as the next larger one. */
 	maxPieces?: number;
 	/** Holds the layer, so that nothing in or on the host is touched. */
 	mount?: HTMLElement;
+	/** Draws in the layer's shadow root, which scripts that read or copy the host do not see. */
+	shadow?: boolean;
 }
 
 export interface Piece {
@@ -39,8 +43,15 @@ export interface Piece {
 /** A drawn piece, which knows what it was drawn from. */
 export type PieceElement = HTMLElement & { piece: Piece };
 
+/** Paint that no piece carries: a background, a border, a marker, generated content, a form field. */
+export interface Scenery {
+	element: Element;
+	pseudo?: '::before' | '::after';
+}
+
 export interface Cut extends Record< Unit, PieceElement[] > {
 	layer: HTMLElement;
+	scenery: Scenery[];
 	revert: () => void;
 }
 
@@ -63,6 +74,7 @@ export interface Measured extends Record< Unit, Array< Piece & Sprite > > {
 	/** The host's text, with a line feed at each hard break. */
 	text: string;
 	layer: Sprite;
+	scenery: Scenery[];
 	/** Puts the layer on the page and hides the glyphs under it; returns what shows them again. */
 	attach: ( layer: HTMLElement ) => () => void;
 }

@@ -1,84 +1,93 @@
 import { windowOf } from '../environment/window';
-import { lineage } from './nodes';
-import { fontOf, styleOf } from './styles';
+import { looksOf } from './looks';
+import { isDrawing, isElement, lineage } from './nodes';
+import { onRestyle } from './restyles';
 
-/** The layer, or a drawing that an effect has added. */
-const isDrawn = ( node: Node ) =>
-	lineage( node as Element ).some( ( { localName } ) =>
-		/^letterplay-(ink|layer)/.test( localName )
-	);
+const isInk = ( node: Node ) =>
+	isElement( node ) && node.localName === 'letterplay-ink';
+
+/** Whether the author's text changed, or a script took the layer away from over it. */
+const isEdit = ( { type, addedNodes, removedNodes }: MutationRecord ) =>
+	type === 'characterData' ||
+	! [ ...addedNodes ].every( isDrawing ) ||
+	! [ ...removedNodes ].every( isInk );
 
 /**
- * Calls back when pieces drawn over the hosts, all of one document, may be out of date: one changed
- * size, a font, an image or the typography script arrived, its text was edited
- * or translated, or a link changed colour under the pointer or the focus.
+ * Calls back when what is drawn over the hosts, all of one document, may be out of date: one
+ * changed its size or its looks, a font or an image arrived, or its text was edited or translated.
+ *
+ * @param hosts     What is about to be drawn over.
+ * @param onChange  Draws anew.
+ * @param isMounted The layer is in a mount, under whose style sheet the text's own looks cannot be read.
  */
 export function watchText(
 	hosts: HTMLElement[],
-	onChange: () => void
+	onChange: () => void,
+	isMounted = false
 ): () => void {
 	const view = windowOf( hosts[ 0 ] );
-	const layout = () =>
-		hosts
-			.map( ( host ) => [
-				host.offsetWidth,
-				host.offsetHeight,
-				fontOf( styleOf( host ) ),
-			] )
-			.join();
-	const colors = () =>
-		hosts
-			.map( ( host ) =>
-				[ ...host.querySelectorAll( 'a,button' ) ].map(
-					( link ) => styleOf( link ).color
-				)
-			)
-			.join();
+	const watching = new AbortController();
+	const { signal } = watching;
+	const sizesNow = () =>
+		hosts.map( ( host ) => [ host.offsetWidth, host.offsetHeight ] ).join();
+	const looksNow = () => ( isMounted ? '' : hosts.map( looksOf ).join() );
 	const isOwn = ( node: Node ) =>
-		! isDrawn( node ) && hosts.some( ( host ) => host.contains( node ) );
-	let seen = layout();
-	const changed = () => {
-		seen = layout();
+		hosts.some( ( host ) => host.contains( node ) ) &&
+		! lineage( node as Element ).some( isDrawing );
+	let sizes = sizesNow();
+	let looks = looksNow();
+	let frame = 0;
+
+	function changed() {
+		sizes = sizesNow();
+		looks = looksNow();
 		onChange();
-	};
-	const check = () => seen === layout() || changed();
-	const sizes = new view.ResizeObserver( check );
-	const edits = new view.MutationObserver(
-		( records ) =>
-			records.every(
-				( { target, addedNodes, removedNodes } ) =>
-					( target.nodeType < 3 &&
-						[ ...addedNodes, ...removedNodes ].every( isDrawn ) ) ||
-					! isOwn( target )
-			) || changed()
-	);
-	const listening = new AbortController();
-	const options = { signal: listening.signal, capture: true };
+	}
+
+	function checkSizes() {
+		if ( sizes !== sizesNow() ) {
+			changed();
+		}
+	}
+
+	function checkLooks() {
+		if ( looks !== looksNow() ) {
+			changed();
+		}
+	}
+
+	const resizes = new view.ResizeObserver( checkSizes );
 	// Observing from within another observer's callback would raise a loop error.
-	view.requestAnimationFrame( () => {
-		if ( ! options.signal.aborted ) {
-			hosts.forEach( ( host ) => sizes.observe( host ) );
-			// Read once the text is hidden, since that can change them too.
-			const drawn = colors();
-			for ( const type of [ 'pointerover', 'focusin' ] ) {
-				view.addEventListener(
-					type,
-					() => drawn === colors() || changed(),
-					options
-				);
-			}
+	const firstFrame = view.requestAnimationFrame( () =>
+		hosts.forEach( ( host ) => resizes.observe( host ) )
+	);
+
+	const edits = new view.MutationObserver( ( records ) => {
+		if (
+			records.some(
+				( record ) => isOwn( record.target ) && isEdit( record )
+			)
+		) {
+			changed();
 		}
 	} );
-	hosts.forEach( ( host ) =>
+	for ( const host of hosts ) {
 		edits.observe( host, {
 			subtree: true,
 			childList: true,
 			characterData: true,
-		} )
+		} );
+	}
+
+	onRestyle(
+		hosts,
+		() => {
+			view.cancelAnimationFrame( frame );
+			frame = view.requestAnimationFrame( checkLooks );
+		},
+		signal
 	);
-	// Fluid type can change with the window while the host's box does not.
-	view.addEventListener( 'resize', check, options );
-	view.document.fonts.addEventListener( 'loadingdone', changed, options );
+	view.document.fonts.addEventListener( 'loadingdone', changed, { signal } );
 	view.document.addEventListener(
 		'load',
 		( event ) => {
@@ -87,11 +96,14 @@ export function watchText(
 				changed();
 			}
 		},
-		options
+		{ signal, capture: true }
 	);
+
 	return () => {
-		sizes.disconnect();
+		view.cancelAnimationFrame( firstFrame );
+		view.cancelAnimationFrame( frame );
+		resizes.disconnect();
 		edits.disconnect();
-		listening.abort();
+		watching.abort();
 	};
 }

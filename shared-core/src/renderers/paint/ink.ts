@@ -103,16 +103,29 @@ export function addInk(
 		holder = holder.parentElement!;
 	}
 	const isEditable = last?.parentElement!.isContentEditable;
-	const { color, direction } = styleOf( subject );
+	// In a shadow root, so that a copy of the block has no stale drawing.
+	const ink = document.createElement( 'letterplay-ink' );
 	const svg = document.createElementNS( SVG, 'svg' );
+	ink.style.display = 'contents';
+	ink.attachShadow( { mode: 'open' } ).append( svg );
 	svg.ariaHidden = 'true';
-	svg.style.cssText = `position:absolute;z-index:${ last && ! isEditable ? -1 : 0 };width:1px;height:1px;max-width:none;overflow:visible;pointer-events:none;fill:none;stroke-linecap:round;stroke:${ pen.color ?? color };${ pen.css ?? '' }`;
-	// An editor would take what is put in its text for the author's, and the splitter would split again.
-	( piece ?? ( isEditable ? document.body : ( last ?? subject ) ) ).after(
-		svg
-	);
+	svg.style.cssText = `position:absolute;z-index:${ last && ! isEditable ? -1 : 0 };width:1px;height:1px;overflow:visible;pointer-events:none;fill:none;stroke-linecap:round;stroke:${ pen.color ?? 'currentcolor' };${ pen.css ?? '' }`;
+
+	function insert() {
+		// An editor would take what is put in its text for the author's.
+		const beside = isEditable
+			? document.body
+			: shownTexts( subject ).at( -1 );
+		( piece ?? beside ?? subject ).after( ink );
+	}
 
 	function measure() {
+		// A script that rewrites the text takes the ink out with it.
+		if ( ! ink.isConnected ) {
+			insert();
+		}
+		const { color, direction } = styleOf( subject );
+		const isInherited = color === styleOf( ink ).color;
 		const boxes = withoutDropCap(
 			boxesOf( last ? shownTexts( subject ) : [ subject ], svg )
 		);
@@ -120,7 +133,12 @@ export function addInk(
 		const paths = joinBoxes( boxes, pen.isAround ).map( ( line ) =>
 			pathOver( pen, line, direction === 'rtl' )
 		);
-		return () => drawPaths( svg, paths, pen.width * lineHeight );
+		return () => {
+			svg.style.color = isInherited ? '' : color;
+			drawPaths( svg, paths, pen.width * lineHeight );
+		};
 	}
-	return { svg, holder, measure, remove: () => svg.remove() };
+
+	insert();
+	return { svg, holder, measure, remove: () => ink.remove() };
 }

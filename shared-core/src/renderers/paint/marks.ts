@@ -1,5 +1,5 @@
 import type { Painter } from '../renderer';
-import { windowOf } from '../../environment/window';
+import { watchText } from '../../text/watch';
 import { addInk, type Pen } from './ink';
 import { hasCopies } from './stage';
 
@@ -14,7 +14,7 @@ const drawingWith =
 			add,
 			onClear,
 		} = stage;
-		const { fonts } = host.ownerDocument;
+
 		const marked = [
 			...host.querySelectorAll< HTMLElement >( '.letterplay-mark' ),
 		];
@@ -39,13 +39,7 @@ const drawingWith =
 			inks
 				.map( ( ink ) => ink.measure() )
 				.forEach( ( redraw ) => redraw() );
-		const sizes = new ( windowOf( host ).ResizeObserver )( layOut );
-		sizes.observe( host );
-		fonts.addEventListener( 'loadingdone', layOut );
-		onClear( () => {
-			sizes.disconnect();
-			fonts.removeEventListener( 'loadingdone', layOut );
-		} );
+		onClear( watchText( [ host ], layOut ) );
 		// An ancestor that is still arriving may be turned, or have no size yet.
 		stage.onFrame( layOut );
 	};

@@ -1,6 +1,25 @@
-import type { Painter } from '../renderer';
+import type { Painter, Stage } from '../renderer';
 import type { Step } from '../../schema/step';
 import { hasCopies, playPlain } from './stage';
+
+function addTwin( piece: HTMLElement, { onClear }: Stage ): HTMLElement {
+	const addCopy = ( element: Element ) => {
+		const copy = element.cloneNode( true ) as HTMLElement;
+		element.after( copy );
+		onClear( () => copy.remove() );
+		return copy;
+	};
+	const twin = addCopy( piece );
+	const slots = twin.querySelectorAll( 'slot' );
+	// An icon is shown through a slot, and can fill only one.
+	piece.querySelectorAll( 'slot' ).forEach( ( slot, index ) => {
+		slots[ index ].name += '-twin';
+		for ( const icon of slot.assignedElements() ) {
+			addCopy( icon ).slot = slots[ index ].name;
+		}
+	} );
+	return twin;
+}
 
 /** A second copy follows each piece in. What cannot be copied leaves and comes back itself. */
 export const roll: Painter = ( stage ) => {
@@ -15,9 +34,7 @@ export const roll: Painter = ( stage ) => {
 	};
 	stage.targets.forEach( ( target, index ) => {
 		if ( hasCopies( stage ) ) {
-			const copy = target.cloneNode( true ) as HTMLElement;
-			target.after( copy );
-			stage.onClear( () => copy.remove() );
+			const copy = addTwin( target, stage );
 			playPlain( stage, index );
 			stage.add( copy, stage.compile( [ coming, {} ] ), index );
 		} else {

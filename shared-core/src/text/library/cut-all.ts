@@ -1,25 +1,37 @@
 import { drawText } from '../draw';
-import { measureText } from '../measure';
+import { measureText, type MeasureOptions } from '../measure';
 import type { Cut, CutOptions } from '../types';
+import { typography } from '../typography';
 import { isIgnored } from '../typography/inspect';
 import { UNITS } from '../units';
 import { watchText } from '../watch';
 import { parseUnits, pickUnits, type SplitOptions } from './options';
 import { prepareText } from './prepare-text';
+import { startsBy } from './segmenter';
 import { elementsOf, refuseTooMuch } from './targets';
 
 function ignoreTest(
 	ignore: SplitOptions[ 'ignore' ]
 ): CutOptions[ 'ignore' ] {
-	if ( ! ignore || typeof ignore === 'string' ) {
+	if ( ! ignore || typeof ignore !== 'object' ) {
 		return ignore || undefined;
 	}
 	const elements = new Set< Element >( elementsOf( ignore ) );
 	return ( element ) => elements.has( element );
 }
 
+function startsOf( options: SplitOptions ): CutOptions[ 'startsOf' ] {
+	const entries = UNITS.flatMap( ( unit ) => {
+		const segmenter = options[ unit ]?.segmenter;
+		return segmenter
+			? [ [ unit, ( text: string ) => startsBy( segmenter, text ) ] ]
+			: [];
+	} );
+	return entries.length > 0 ? Object.fromEntries( entries ) : undefined;
+}
+
 /** The public options as the measuring takes them. Throws on a unit that does not exist. */
-export function cutOptionsOf( options: SplitOptions ): CutOptions {
+export function cutOptionsOf( options: SplitOptions ): MeasureOptions {
 	const { delimiter } = options;
 	const type = parseUnits( options.type ?? 'chars,words,lines' );
 	const mask = [
@@ -30,6 +42,8 @@ export function cutOptionsOf( options: SplitOptions ): CutOptions {
 		units: [ ...type, ...mask ],
 		mask,
 		ignore: ignoreTest( options.ignore ),
+		startsOf: startsOf( options ),
+		typography,
 		maxPieces: options.maxPieces,
 		delimiter:
 			typeof delimiter === 'object'
@@ -48,7 +62,7 @@ export function cutOptionsOf( options: SplitOptions ): CutOptions {
 export function cutAll(
 	hosts: HTMLElement[],
 	options: SplitOptions,
-	cutOptions: CutOptions,
+	cutOptions: MeasureOptions,
 	onChange: () => void,
 	undo: Array< () => void >
 ): Cut[] {

@@ -1,5 +1,5 @@
 import type { PieceElement, Unit } from '../types';
-import type { LevelOptions, PiecePlace } from './options';
+import type { LevelOptions, PiecePlace, Side, Styling } from './options';
 
 const hyphenated = ( name: string ) =>
 	name.startsWith( '--' )
@@ -39,6 +39,21 @@ function writePlace( unit: Unit, piece: HTMLElement, place: PiecePlace ) {
 	}
 }
 
+export function applyStyling(
+	element: HTMLElement,
+	index: number,
+	{ className, numbered, style }: Styling
+) {
+	const classes = className?.match( /\S+/g ) ?? [];
+	element.classList.add( ...classes );
+	if ( numbered && classes.length > 0 ) {
+		element.classList.add( `${ classes[ 0 ] }-${ index + 1 }` );
+	}
+	for ( const name in style ) {
+		element.style.setProperty( hyphenated( name ), `${ style[ name ] }` );
+	}
+}
+
 /** Applies a level's options. Pieces kept from an earlier split only have their places renewed. */
 export function decorate(
 	unit: Unit,
@@ -46,7 +61,6 @@ export function decorate(
 	level: LevelOptions,
 	kept: boolean
 ) {
-	const classes = level.className?.match( /\S+/g ) ?? [];
 	const places = level.indexes || level.each ? placesOf( pieces ) : [];
 	pieces.forEach( ( piece, index ) => {
 		if ( level.indexes ) {
@@ -55,27 +69,35 @@ export function decorate(
 		if ( kept ) {
 			return;
 		}
-		piece.classList.add( ...classes );
-		if ( level.numbered && classes.length > 0 ) {
-			piece.classList.add( `${ classes[ 0 ] }-${ index + 1 }` );
-		}
 		if ( level.tag ) {
 			piece.style.cssText = `position:absolute;margin:0;padding:0;${ piece.style.cssText }`;
 		}
-		for ( const name in level.style ) {
-			piece.style.setProperty(
-				hyphenated( name ),
-				`${ level.style[ name ] }`
-			);
-		}
+		applyStyling( piece, index, level );
 		level.each?.( piece, places[ index ] );
 	} );
 }
 
-/** A twin of the piece, just under it, so that moving both up by their height rolls one into the other's place. */
-export function addCopy( piece: HTMLElement ): HTMLElement {
+const SHIFTS: Record< Side, string > = {
+	top: '0 -100%',
+	right: '100% 0',
+	bottom: '0 100%',
+	left: '-100% 0',
+};
+
+/** The `translate` that puts a copy on one side of its piece. Throws on a side that does not exist. */
+export function shiftTo( side: Side = 'bottom' ): string {
+	if ( ! Object.hasOwn( SHIFTS, side ) ) {
+		throw new TypeError(
+			`Letterplay: "${ side }" is not a side. Use ${ Object.keys( SHIFTS ).join( ', ' ) }.`
+		);
+	}
+	return SHIFTS[ side ];
+}
+
+/** A twin beside the piece, so that moving both by their size rolls one into the other's place. */
+export function addCopy( piece: HTMLElement, shift: string ): HTMLElement {
 	const copy = piece.cloneNode( true ) as HTMLElement;
-	copy.style.translate = '0 100%';
+	copy.style.translate = shift;
 	copy.setAttribute( 'data-copy', '' );
 	piece.after( copy );
 	return copy;

@@ -1,12 +1,15 @@
 import { UNITS } from '../units';
 import type { PieceElement, Unit } from '../types';
 import type { Playing } from './playback';
+import type { Segmenter } from './segmenter';
 
 /** One unit, several with commas, or a list. */
 type Units = Unit | ( string & {} ) | Unit[];
 
 export type SplitTarget =
 	string | Element | Iterable< Element > | null | undefined;
+
+export type Side = 'top' | 'right' | 'bottom' | 'left';
 
 /** Where a piece stands among those of its unit: overall, and within the piece around it. */
 export interface PiecePlace {
@@ -16,13 +19,19 @@ export interface PiecePlace {
 	countInParent: number;
 }
 
-export interface LevelOptions {
+/** For the pieces of one level, or for masks. */
+export interface Styling {
 	className?: string;
 	/** Also adds the first class name with the piece's number: `char-1`, `char-2`. */
 	numbered?: boolean;
-	tag?: string;
 	/** Camel-case or hyphenated names, and custom properties. */
 	style?: Record< string, string | number >;
+}
+
+export interface LevelOptions extends Styling {
+	tag?: string;
+	/** Decides where the pieces of this level start. Lines are always the browser's. */
+	segmenter?: Segmenter;
 	/** Writes the piece's place as data attributes and CSS variables. */
 	indexes?: boolean;
 	each?: ( piece: PieceElement, place: PiecePlace ) => void;
@@ -33,10 +42,13 @@ export interface SplitOptions extends Partial< Record< Unit, LevelOptions > > {
 	type?: Units;
 	/** `true` masks the smallest unit. */
 	mask?: Units | boolean;
-	/** Gives each piece a second copy, just under it in its mask. `true` is the smallest unit. */
+	masks?: Styling;
+	/** Gives each piece a second copy, just outside its mask. `true` is the smallest unit. */
 	copy?: Units | boolean;
-	/** A selector, or elements, whose text stays as it is. */
-	ignore?: SplitTarget;
+	/** The side of its piece on which a copy sits: `bottom` by default. */
+	copySide?: Side;
+	/** A selector, elements, or a test for elements, whose text stays as it is. */
+	ignore?: SplitTarget | ( ( element: Element ) => boolean );
 	/** Ends a word, in place of spaces, and stays with it. */
 	delimiter?: string | RegExp;
 	/** Rewrites each text node before it is measured. Reverting puts the text back. */

@@ -20,24 +20,32 @@ function offsetsAfter( text: string, pattern: string | RegExp ): number[] {
 export function findBoundaries(
 	text: string,
 	lang: string,
-	{ units, delimiter }: CutOptions
+	{ units, delimiter, startsOf = {} }: CutOptions
 ): Boundaries {
 	const startsAt = ( offsets: number[] ) =>
 		new Set( [ 0, ...offsets ].filter( ( at ) => at < text.length ) );
 	const lines = offsetsAfter( text, '\n' );
-	const words = delimiter
-		? offsetsAfter( text, delimiter )
-		: [
-				...offsetsAfter( text, BREAKING_SPACES ),
-				...unspacedWordStarts( text, lang ),
-			];
-	const sentences = units.includes( 'sentences' )
-		? segmentsOf( text, 'sentence', lang ).map( ( { index } ) => index )
-		: [];
+	const words = () =>
+		delimiter
+			? offsetsAfter( text, delimiter )
+			: [
+					...offsetsAfter( text, BREAKING_SPACES ),
+					...unspacedWordStarts( text, lang ),
+				];
+	const sentences = () =>
+		units.includes( 'sentences' )
+			? segmentsOf( text, 'sentence', lang ).map( ( { index } ) => index )
+			: [];
 	return {
-		words: startsAt( [ ...words, ...lines ] ),
+		chars:
+			startsOf.chars &&
+			startsAt( [ ...startsOf.chars( text ), ...lines ] ),
+		words: startsAt( [
+			...( startsOf.words?.( text ) ?? words() ),
+			...lines,
+		] ),
 		lines: startsAt( lines ),
-		sentences: startsAt( sentences ),
+		sentences: startsAt( startsOf.sentences?.( text ) ?? sentences() ),
 	};
 }
 

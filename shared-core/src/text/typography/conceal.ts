@@ -1,8 +1,7 @@
+import { DRAWN } from '../attributes';
+import { markDrawn } from '../copies';
 import { adopt, onScreen } from '../sheet';
 import type { Override } from './model';
-
-/** Names the rules that hide an element's own paint. */
-export const HIDDEN = 'data-letterplay-hidden';
 
 export const ruleFor = ( selector: string, css: string ) =>
 	onScreen( css.replaceAll( '§', selector ) );
@@ -18,19 +17,12 @@ function nameOf( css: string ) {
 
 /** Applies overrides through one attribute, so that an author's `style` is never rewritten. */
 export function conceal( overrides: Override[] ): () => void {
-	const names = new Map< string, string >();
-	for ( const { element, css } of overrides ) {
-		if ( ! names.has( css ) ) {
-			const name = nameOf( css );
-			names.set( css, name );
-			adopt( element, ruleFor( `[${ HIDDEN }="${ name }"]`, css ) );
-		}
-		element.setAttribute( HIDDEN, names.get( css ) as string );
-	}
-	return () =>
-		overrides.forEach( ( { element } ) =>
-			element.removeAttribute( HIDDEN )
-		);
+	const reveals = overrides.map( ( { element, css } ) => {
+		const name = nameOf( css );
+		adopt( element, ruleFor( `[${ DRAWN }="${ name }"]`, css ) );
+		return markDrawn( element, name );
+	} );
+	return () => reveals.forEach( ( reveal ) => reveal() );
 }
 
 /** A theme's `transition: all` would fade the glyphs back in. */

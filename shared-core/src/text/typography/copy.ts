@@ -53,6 +53,9 @@ export function copyElement( element: Element ): Element {
 			twin.setAttribute( 'src', currentSrc );
 		}
 	} );
+	copy.querySelectorAll( 'title,desc' ).forEach( ( label ) =>
+		label.remove()
+	);
 	copy.style.cssText += `position:absolute!important;margin:0!important;max-width:none!important;max-height:none!important;${ placeCss( styleOf( element ) ) }`;
 	return copy;
 }

@@ -120,12 +120,32 @@ function glyphSprite( job: RichJob, fragment: RichFragment ): Sprite {
 	};
 }
 
+/** An icon needs the page's style sheets or its SVG symbols, which do not reach into a shadow root. */
+function placeCopy( { options, slotted }: RichJob, copy: Element ): Element {
+	if (
+		! options.shadow ||
+		copy.matches( 'img' ) ||
+		copy.textContent.trim()
+	) {
+		return copy;
+	}
+	const slot = copy.ownerDocument.createElement( 'slot' );
+	slot.name = `${ slotted.length }`;
+	copy.slot = slot.name;
+	slotted.push( copy );
+	return slot;
+}
+
 /** Turns each fragment into what draws it, on the page's own axes. */
 export function dress( job: RichJob ) {
 	for ( const fragment of job.fragments ) {
 		const { copy, veil } = fragment.run.look;
 		const sprite = copy
-			? { box: job.turn( fragment.box ), css: veil, children: [ copy ] }
+			? {
+					box: job.turn( fragment.box ),
+					css: veil,
+					children: [ placeCopy( job, copy ) ],
+				}
 			: glyphSprite( job, fragment );
 		if ( job.options.mask?.length ) {
 			fragment.room = job.turn( roomFor( job, fragment ) );

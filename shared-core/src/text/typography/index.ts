@@ -46,6 +46,7 @@ function richJob( plain: Job ): RichJob {
 		turn,
 		overrides: [],
 		firstLetters: [],
+		slotted: [],
 		// In Firefox, positioning a block that is broken across columns changes their height.
 		anchored:
 			style.display !== 'inline' && host.getClientRects().length > 1,

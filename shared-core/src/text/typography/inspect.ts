@@ -1,14 +1,19 @@
-import { ATTRIBUTE } from '../sheet';
+import { DRAWN } from '../attributes';
 import { difference, styleOf } from '../styles';
 import { isTransformed } from './transforms';
 import type { CutOptions } from '../types';
-import { HIDDEN } from './conceal';
+
 import { copyElement } from './copy';
 import { isInlineBox, isInlineText, isOutOfFlow } from './display';
 import { NO_INK, glyphCss } from './glyph-styles';
 import type { Override, RichJob, RichLook } from './model';
 import { inspectPseudoElements, keptInk } from './pseudo-elements';
-import { takeBox, takeOuterSurfaces, takeTextSurfaces } from './surfaces';
+import {
+	keepsPaint,
+	takeBox,
+	takeOuterSurfaces,
+	takeTextSurfaces,
+} from './surfaces';
 import { isTruncated } from './truncation';
 
 /** Live things, which a copy could not stand in for. */
@@ -72,10 +77,11 @@ function setAside(
 	const isBox = style.display !== 'inline';
 	const isPicture = element.matches( 'img,svg,math' );
 	job.anchored ||= floats && ! outer.contained;
+	const ignored = isIgnored( element, job.options );
 	if (
 		floats ||
 		element.matches( LEFT_ALONE ) ||
-		isIgnored( element, job.options ) ||
+		ignored ||
 		element.shadowRoot ||
 		( isPicture
 			? style.float !== 'none'
@@ -83,6 +89,9 @@ function setAside(
 	) {
 		keepInk( job, element, style, outer );
 		job.text += floats ? '' : ' ';
+		if ( ! ignored ) {
+			job.scenery.push( { element } );
+		}
 		return true;
 	}
 	if (
@@ -125,7 +134,7 @@ export function inspect(
 	const { display } = style;
 	const tag = element.localName;
 	// It has a drawing of its own.
-	if ( element.hasAttribute( HIDDEN ) || element.hasAttribute( ATTRIBUTE ) ) {
+	if ( element.hasAttribute( DRAWN ) ) {
 		return;
 	}
 	if ( isOutOfSight( element, style ) ) {
@@ -175,6 +184,9 @@ export function inspect(
 		if ( style.opacity !== '1' || style.filter !== 'none' ) {
 			look.veil += difference( [ 'opacity', 'filter' ], style );
 		}
+	}
+	if ( keepsPaint( element, look ) ) {
+		job.scenery.push( { element } );
 	}
 	const override: Override = { element, css: `§{${ hide }}` };
 	inspectPseudoElements( job, override, look, isBox );

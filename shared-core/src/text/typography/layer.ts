@@ -1,9 +1,10 @@
+import { SPLIT } from '../attributes';
 import { box } from '../box';
 import { hasContent, hasValues, styleOf } from '../styles';
 import { holdTransforms } from './transforms';
 import type { Measured } from '../types';
 import { conceal, skipTransitions } from './conceal';
-import { glyphCss } from './glyph-styles';
+import { glyphCss, inkCss } from './glyph-styles';
 import type { RichJob } from './model';
 import { align, shadowHost } from './mount';
 
@@ -47,24 +48,25 @@ export function placeLayer( job: RichJob, measured: Measured ) {
 		style.display === 'inline' ||
 		style.display.startsWith( 'table' );
 
+	// What the layer inherits follows the page by itself. A list item's colour is hidden.
+	const inherits = parent === host && ! style.display.includes( 'list-item' );
+
 	measured.layer.attributes = { ...measured.layer.attributes, lang };
-	measured.layer.css += `${ glyphCss( style ) }writing-mode:${ style.writingMode };direction:ltr;text-align-last:auto;hanging-punctuation:none;`;
+	measured.layer.css += `${ inherits ? inkCss( style ) : glyphCss( style ) }writing-mode:${ style.writingMode };direction:ltr;text-align-last:auto;hanging-punctuation:none;`;
 	if ( mount ) {
 		// It takes the host's transform, so it needs the host's size.
 		measured.layer.box = box( 0, 0, host.offsetWidth, host.offsetHeight );
 	}
-	if ( ! mount && ! job.anchored && style.position === 'static' ) {
-		for ( const override of overrides ) {
-			if ( override.element === host ) {
-				override.css += '§{position:relative!important}';
-			}
-		}
-	}
+	const position = job.anchored ? '' : style.position;
 	measured.attach = ( layer ) => {
+		layer.append( ...job.slotted );
 		parent.append( layer );
 		const reveal = mount
 			? shadowHost( host, layer, overrides )
 			: conceal( overrides );
+		if ( ! mount ) {
+			host.setAttribute( SPLIT, position );
+		}
 		if ( adrift && ! mount ) {
 			const release = holdTransforms( host );
 			align( host, layer );
@@ -72,6 +74,7 @@ export function placeLayer( job: RichJob, measured: Measured ) {
 		}
 		return () => {
 			reveal();
+			host.removeAttribute( SPLIT );
 			if ( job.transitions ) {
 				skipTransitions( host );
 			}

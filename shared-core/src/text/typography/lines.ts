@@ -15,14 +15,15 @@ function startsLine( before: Box, after: Box, rtl?: boolean ) {
 /** Notes the units that each fragment begins, lines in any direction. Ruby text belongs to the word under it. */
 export function markBeginnings(
 	{ fragments, options }: RichJob,
-	{ words, lines, sentences }: Boundaries
+	{ chars, words, lines, sentences }: Boundaries
 ) {
 	let last: RichFragment | undefined;
 	let offset = 0;
 	for ( const fragment of fragments ) {
 		const { look } = fragment.run;
-		const begins: RichFragment[ 'begins' ] = { chars: true };
+		const begins: RichFragment[ 'begins' ] = { chars: ! chars };
 		for ( ; offset <= fragment.start; offset++ ) {
+			begins.chars ||= chars?.has( offset );
 			begins.words ||= words.has( offset );
 			begins.lines ||= lines.has( offset );
 			begins.sentences ||= sentences.has( offset );

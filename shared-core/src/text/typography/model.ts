@@ -41,7 +41,13 @@ export interface RichFragment extends Fragment< RichLook > {
 }
 
 /** The offsets in a text at which each unit begins. Only hard breaks are among the lines. */
-export type Boundaries = Record< Exclude< Unit, 'chars' >, Set< number > >;
+export interface Boundaries extends Record<
+	Exclude< Unit, 'chars' >,
+	Set< number >
+> {
+	/** Each grapheme is one, unless this is given. */
+	chars?: Set< number >;
+}
 
 /** CSS for an element of the page while it is split; `§` stands for its selector. */
 export interface Override {
@@ -57,6 +63,8 @@ export interface RichJob extends Job< RichLook, RichFragment > {
 	overrides: Override[];
 	/** The blocks whose first letter has a style of its own. */
 	firstLetters: Array< { override: Override; style: CSSStyleDeclaration } >;
+	/** Copies that stay out of the layer's shadow root, and are shown in it through slots. */
+	slotted: Element[];
 	/** Where the layer can go without changing what `:last-child` matches. */
 	nook?: Element;
 	/** The host must not be positioned, as when something in it is placed against an ancestor. */

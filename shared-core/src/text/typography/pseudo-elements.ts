@@ -29,9 +29,10 @@ export function inspectPseudoElements(
 	const { style } = look;
 	let rules = '';
 	let opensWithText = false;
-	for ( const pseudo of [ '::before', '::after' ] ) {
+	for ( const pseudo of [ '::before', '::after' ] as const ) {
 		const generated = styleOf( element, pseudo );
 		if ( hasContent( generated ) ) {
+			job.scenery.push( { element, pseudo } );
 			const floats = generated.position === 'absolute';
 			job.anchored ||= floats && ! look.contained;
 			opensWithText ||=

@@ -1,5 +1,5 @@
 import { lineage } from '../nodes';
-import { difference, paintsBox, styleOf } from '../styles';
+import { difference, hasValues, paintsBox, styleOf } from '../styles';
 import { isInlineBox, isInlineText, isOutOfFlow } from './display';
 import { NO_DECORATION } from './glyph-styles';
 import type { RichJob, RichLook, Surface } from './model';
@@ -88,6 +88,25 @@ export function takeBox(
 	return 'background:none!important;border-color:#0000!important;border-image:none!important;box-shadow:none!important;';
 }
 
+/** Whether an element paints something that its pieces have not taken over. */
+export function keepsPaint( element: Element, look: RichLook ): boolean {
+	const { style, gradient, backgrounds } = look;
+	const isTaken =
+		gradient?.element === element ||
+		backgrounds.at( -1 )?.element === element;
+	return (
+		( paintsBox( style ) && ! isTaken ) ||
+		( style.display.includes( 'list-item' ) &&
+			! hasValues( style, {
+				'list-style-type': 'none',
+				'list-style-image': 'none',
+			} ) ) ||
+		style.columnRuleStyle !== 'none' ||
+		// It paints the borders of its cells.
+		( style.display === 'table' && style.borderCollapse === 'collapse' )
+	);
+}
+
 /**
  * A link around the host underlines it, and a wrapper may hold its gradient.
  * One that has other text as well keeps painting, since that text needs it.
@@ -98,15 +117,17 @@ export function takeOuterSurfaces( job: RichJob, look: RichLook ) {
 		if ( stopsDecorations( style ) ) {
 			look.decorations = [];
 		}
-		if (
-			( style.textDecorationLine !== 'none' ||
-				style.backgroundClip.includes( 'text' ) ) &&
-			hasAllText( outer, job.host )
-		) {
+		const isLined = style.textDecorationLine !== 'none';
+		if ( ! isLined && ! style.backgroundClip.includes( 'text' ) ) {
+			continue;
+		}
+		if ( hasAllText( outer, job.host ) ) {
 			job.overrides.push( {
 				element: outer,
 				css: `§{${ takeTextSurfaces( outer, style, look ) }}`,
 			} );
+		} else if ( isLined ) {
+			job.scenery.push( { element: job.host } );
 		}
 	}
 }
