@@ -1,5 +1,6 @@
 const wordpress = require( '@wordpress/eslint-plugin' );
 const globals = require( 'globals' );
+const noCircles = require( './bin/lib/no-circles' );
 
 const PACKAGES = [
 	'.',
@@ -35,6 +36,26 @@ const onlyFolders = ( target, ...allowed ) => ( {
 	except: [ target, ...allowed, 'node_modules' ],
 	message: 'Imports run one way: blocks, editor-ui, shared-core.',
 } );
+
+/** The folders of shared-core. Each may import only from the tiers before its own. */
+const TIERS = [
+	[ 'schema', 'environment' ],
+	[ 'effects', 'text' ],
+	[ 'timeline' ],
+	[ 'targets', 'renderers', 'drivers' ],
+	[ 'runtime' ],
+	[ 'site', 'react' ],
+	[ 'entries' ],
+];
+
+const tierZones = TIERS.flatMap( ( folders, index ) =>
+	folders.map( ( folder ) => ( {
+		target: `shared-core/src/${ folder }`,
+		from: 'shared-core/src',
+		except: [ folder, ...TIERS.slice( 0, index ).flat() ],
+		message: `Imports run one way: ${ TIERS.map( ( tier ) => tier.join( ', ' ) ).join( ' < ' ) }.`,
+	} ) )
+);
 
 module.exports = [
 	{
@@ -90,10 +111,16 @@ module.exports = [
 						onlyFolders( 'shared-core' ),
 						onlyFolders( 'editor-ui', 'shared-core' ),
 						onlyFolders( 'blocks', 'editor-ui', 'shared-core' ),
+						...tierZones,
 					],
 				},
 			],
 		},
+	},
+	{
+		files: [ 'shared-core/src/**' ],
+		plugins: { letterplay: { rules: { 'no-circles': noCircles } } },
+		rules: { 'letterplay/no-circles': 'error' },
 	},
 	onlyPackages( 'shared-core/**', 'motion' ),
 	onlyPackages( 'shared-core/src/react/**', 'motion', 'react' ),

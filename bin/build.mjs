@@ -1,5 +1,7 @@
 // Usage: node bin/build.mjs [front] [data] [editor] [blocks] [library] [--dev]
 import { parseArgs } from 'node:util';
+import { DRIVER_TABLE, driverTable } from './build/drivers.mjs';
+import { fromRoot, write } from './lib/paths.mjs';
 import { main } from './lib/run.mjs';
 
 const PARTS = [ 'front', 'data', 'editor', 'blocks', 'library' ];
@@ -9,6 +11,7 @@ await main( async () => {
 		allowPositionals: true,
 		options: { dev: { type: 'boolean', default: false } },
 	} );
+	write( fromRoot( DRIVER_TABLE ), await driverTable() );
 	for ( const part of positionals.length ? positionals : PARTS ) {
 		if ( ! PARTS.includes( part ) ) {
 			throw new Error(

@@ -39,7 +39,7 @@ require_once __DIR__ . '/includes/rest.php';
 // Pages for visitors.
 require_once __DIR__ . '/includes/request.php';
 require_once __DIR__ . '/includes/assets.php';
-require_once __DIR__ . '/includes/combined-script.php';
+require_once __DIR__ . '/includes/scripts.php';
 require_once __DIR__ . '/includes/hoist-styles.php';
 require_once __DIR__ . '/includes/markup.php';
 require_once __DIR__ . '/includes/class-rendered.php';

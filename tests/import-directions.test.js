@@ -8,6 +8,11 @@ const CASES = [
 	[ 'shared-core/src/a.ts', '@wordpress/i18n', false ],
 	[ 'shared-core/src/a.ts', '../../editor-ui/effect-labels', false ],
 	[ 'shared-core/src/react/a.ts', 'react', true ],
+	[ 'shared-core/src/drivers/a.ts', '../timeline/timeline', true ],
+	[ 'shared-core/src/drivers/a.ts', '../runtime/context', false ],
+	[ 'shared-core/src/drivers/a.ts', '../targets/whole', false ],
+	// That file imports only a type from this one, which is a circle all the same.
+	[ 'shared-core/src/timeline/tracks.ts', './spans', false ],
 	[ 'editor-ui/a.ts', '../shared-core/src/index', true ],
 	[ 'editor-ui/a.ts', '../blocks/index', false ],
 	[ 'editor-ui/a.ts', 'lenis', false ],
@@ -34,7 +39,9 @@ it( 'lint enforces the direction of imports', () => {
 
 	expect( JSON.parse( output ) ).toEqual(
 		CASES.map( ( [ , , isAllowed ] ) =>
-			isAllowed ? [] : [ expect.stringContaining( 'no-restricted' ) ]
+			isAllowed
+				? []
+				: [ expect.stringMatching( /no-restricted|no-circles/ ) ]
 		)
 	);
 } );

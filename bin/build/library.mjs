@@ -60,15 +60,15 @@ export default async function buildLibrary( { dev } ) {
 		completeImports
 	);
 	cpSync( fromRoot( 'LICENSE' ), dist( 'LICENSE' ) );
-	await bundle( source( 'global.ts' ), dist( 'letterplay.global.js' ), {
+	const library = { entryPoints: [ source( 'index.ts' ) ] };
+	await bundle( library, dist( 'letterplay.global.js' ), {
 		dev,
 		globalName: 'Letterplay',
 		// The `var` alone is not global if an optimiser wraps the script in a function.
 		footer: { js: 'window.Letterplay = Letterplay;' },
 	} );
-	await bundle(
-		source( 'index.ts' ),
-		fromRoot( 'plugin/build/module/core.js' ),
-		{ dev, format: 'esm' }
-	);
+	await bundle( library, fromRoot( 'plugin/build/module/core.js' ), {
+		dev,
+		format: 'esm',
+	} );
 }

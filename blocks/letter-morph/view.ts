@@ -1,5 +1,7 @@
-// The typewriter and the scramble have scripts of their own, in shared-core/src/entries.
-import { travel } from '../../shared-core/src/renderers/morph/plan/travel';
-import { watchMorphs } from '../../shared-core/src/runtime/morph/watch';
+import load from '../../shared-core/src/drivers/load';
+import view from '../../shared-core/src/drivers/view';
+import { whenParsed } from '../../shared-core/src/runtime/hydrate/ready';
+import { pageParts } from '../../shared-core/src/runtime/loader';
+import { mountMorphs } from '../../shared-core/src/runtime/morph/mount';
 
-watchMorphs( { morph: travel, roll: travel, crossfade: travel } );
+whenParsed( () => mountMorphs( document, pageParts( { view, load } ) ) );

@@ -5,7 +5,10 @@ import {
 	createStage,
 	type Text,
 } from '../../shared-core/src/renderers/morph/stage';
-import { createTransitions } from '../../shared-core/src/renderers/morph/transitions';
+import { morphParts } from '../../shared-core/src/runtime/morph/own-parts';
+import { cutterOf } from '../../shared-core/src/runtime/morph/parts';
+import { Transitions } from '../../shared-core/src/renderers/morph/transitions';
+import { steer } from '../../shared-core/src/timeline/steer';
 import { recordShot, recordTwin, TooLargeError } from './record';
 import type { Recording } from './recording';
 
@@ -28,11 +31,11 @@ export const recordMorph = (
 			: [ ...round, 0 ];
 
 		way.slice( 1 ).forEach( ( target, index ) => {
-			const transitions = createTransitions(
+			const transitions = new Transitions(
 				stage,
 				sentences[ way[ index ] ],
 				settings,
-				() => {}
+				cutterOf( morphParts )
 			);
 			try {
 				transitions.go( sentences[ target ] );
@@ -40,8 +43,6 @@ export const recordMorph = (
 				if ( ! flight ) {
 					throw new TooLargeError();
 				}
-				const animations = flight.getAnimations( { subtree: true } );
-				animations.forEach( ( animation ) => animation.pause() );
 				recordShot( recording, {
 					twin,
 					roots: [ flight ],
@@ -52,9 +53,7 @@ export const recordMorph = (
 							? Math.max( hold, 100 )
 							: 0,
 					seek: ( time ) =>
-						animations.forEach(
-							( animation ) => ( animation.currentTime = time )
-						),
+						steer( transitions.timeline, time, 1, false ),
 				} );
 			} finally {
 				transitions.clear();

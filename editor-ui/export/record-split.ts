@@ -2,6 +2,7 @@ import { preview } from '../../shared-core/src/runtime/preview';
 import type { Layer } from '../../shared-core/src/schema/resolve';
 import { drawText } from '../../shared-core/src/text/draw';
 import { measureText } from '../../shared-core/src/text/measure';
+import { typography } from '../../shared-core/src/text/typography';
 import { recordShot, recordTwin } from './record';
 import type { Recording } from './recording';
 
@@ -29,7 +30,9 @@ export const recordSplit = ( block: HTMLElement, layers: Layer[] ): Recording =>
 		// Text that moves as a whole still needs a layer for each line.
 		const lines = layers.some( ( { needs } ) => needs.includes( 'split' ) )
 			? undefined
-			: drawText( measureText( twin, { units: [ 'lines' ] } ) );
+			: drawText(
+					measureText( twin, { units: [ 'lines' ], typography } )
+				);
 		const controls = preview(
 			twin,
 			layers.map( ( layer ) =>

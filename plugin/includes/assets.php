@@ -29,13 +29,13 @@ function enqueue_front_script( string $name ): void {
 	if ( in_array( $handle, wp_scripts()->queue, true ) || ! is_visitor_page() ) {
 		return;
 	}
-	$script = PLUGIN_DIR . "/build/front/$name.js";
-	if ( is_file( $script ) ) {
+	$manifest = script_manifest();
+	if ( in_array( $name, $manifest['scripts'], true ) ) {
 		wp_enqueue_script(
 			$handle,
 			build_url( "front/$name.js" ),
 			array(),
-			VERSION . '.' . filemtime( $script ),
+			$manifest['version'],
 			array(
 				'strategy'  => 'defer',
 				'in_footer' => false,

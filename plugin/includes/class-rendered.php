@@ -22,11 +22,6 @@ final class Rendered {
 	private const GATE_CSS = '@media screen and (scripting) and (prefers-reduced-motion:no-preference){:where(.letterplay-wait){animation:letterplay-wait 1.4s}}@keyframes letterplay-wait{0%,to{opacity:.01}}';
 
 	/**
-	 * Triggers that move nothing until the visitor acts, and for no longer than that.
-	 */
-	private const BY_HAND = array( 'hover', 'press', 'focus', 'drag' );
-
-	/**
 	 * Whether a layer cuts text into pieces.
 	 *
 	 * @var bool
@@ -94,15 +89,13 @@ final class Rendered {
 		$this->json   = attribute_json( null === $id ? compact( 'layers' ) : compact( 'id', 'layers' ) );
 
 		foreach ( $layers as $layer ) {
-			$trigger = $layer['trigger'];
-			if ( ! in_array( $trigger, self::BY_HAND, true ) ) {
-				$this->waits   = $this->waits || ( 'entrance' === $layer['form'] && ( 'click' !== $trigger || isset( $layer['source'] ) ) );
-				$this->endless = $this->endless || ( -1 === ( $layer['repeat'] ?? 0 ) && 'scroll' !== $trigger );
-			}
-			array_push( $this->scripts, ...$layer['needs'] );
-			if ( ! empty( $layer['delimiter'] ) || 'sentences' === ( $layer['unit'] ?? null ) ) {
-				$this->scripts[] = 'typography';
-			}
+			$traits         = trigger_traits( $layer['trigger'] );
+			$is_held        = 'while-held' === $traits['plays'];
+			$starts_at_rest = $is_held || ( 'on-request' === $traits['plays'] && ! isset( $layer['source'] ) );
+
+			$this->waits   = $this->waits || ( 'entrance' === $layer['form'] && ! $starts_at_rest );
+			$this->endless = $this->endless || ( -1 === ( $layer['repeat'] ?? 0 ) && $traits['repeats'] && ! $is_held );
+			array_push( $this->scripts, ...scripts_for_layer( $layer ) );
 		}
 		$this->splits = in_array( 'split', $this->scripts, true );
 

@@ -100,25 +100,13 @@ function morph_stage( array $sentences ): string {
 }
 
 /**
- * Loads one script for the whole page: that of the block's style, until another block needs a different one.
+ * Loads the morph, the splitter that cuts its letters, and its driver.
  *
  * @param array<string, mixed> $options Clean options.
  */
 function enqueue_morph( array $options ): void {
-	$by_style = array(
-		'morph'      => 'letter-morph',
-		'typewriter' => 'letter-morph-typewriter',
-		'scramble'   => 'letter-morph-scramble',
-	);
-	enqueue_front_script( $by_style[ $options['style'] ] ?? $by_style['morph'] );
-	enqueue_built_style( 'letter-morph', 'front/letter-morph.css' );
-
-	$queued = array_filter( $by_style, fn( string $name ) => wp_script_is( "letterplay-$name" ) );
-	if ( count( $queued ) > 1 ) {
-		enqueue_front_script( 'letter-morph-full' );
-	}
-	foreach ( wp_script_is( 'letterplay-letter-morph-full' ) ? $queued : array() as $name ) {
-		wp_dequeue_script( "letterplay-$name" );
+	foreach ( array( 'letter-morph', 'split', trigger_traits( $options['trigger'] )['driver'] ) as $name ) {
+		enqueue_front_script( $name );
 	}
 }
 

@@ -16,14 +16,7 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 				.map( ( { name, bytes } ) => `${ name }: ${ bytes } B` )
 				.join( '; ' )
 		);
-		const loaded = [
-			...weights.flatMap( ( { parts } ) => Object.keys( parts ) ),
-			...(
-				await site.php(
-					"return Letterplay\\COMBINED_SCRIPTS['combined'];"
-				)
-			).map( ( name ) => `build/front/${ name }.js` ),
-		];
+		const loaded = weights.flatMap( ( { parts } ) => Object.keys( parts ) );
 
 		for ( const { name, budget, bytes, parts } of weights ) {
 			const label = `${ name }: ${ JSON.stringify( parts ) }`;
@@ -39,7 +32,7 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 				file.endsWith( '.js' ) &&
 				! loaded.includes( `build/front/${ file }` )
 		);
-		// That one is printed inline. A new script needs a sample page, or a place in the combined script.
+		// That one is printed inline. A new script needs a sample page.
 		expect( neverLoaded ).toEqual( [ 'page-transitions.js' ] );
 	} );
 }

@@ -31,7 +31,7 @@ test(
 			);
 			expect( body, theme ).not.toMatch( /<style[^>]*letterplay/ );
 			expect( head + body, theme ).toMatch(
-				/<script(?=[^>]* defer)[^>]*front\/core-split\.js/
+				/<script(?=[^>]* defer)[^>]*front\/core\.js/
 			);
 		}
 

@@ -66,8 +66,10 @@ const everyFeature = [
 		{ trigger: 'hover' },
 		{ trigger: 'drag' },
 		{ trigger: 'click' },
+		{ trigger: 'after' },
 		{ effect: 'count-up' },
 	].map( ( animation ) => paragraph( '100 boats', animation ) ),
+	block( 'navigation', stored( {} ), '<!-- wp:home-link /-->' ),
 ].join( '' );
 
 // Joined scripts need the full typography.

@@ -1,4 +1,4 @@
-import type { Layer } from '../schema/resolve';
+import type { Meeting, TriggerOptions } from '../timeline/roles/driver';
 
 /** All in pixels along the axis of scrolling. */
 export interface ScrollGeometry {
@@ -11,31 +11,51 @@ export interface ScrollGeometry {
 	limit: number;
 }
 
+type RangeOptions = Pick<
+	TriggerOptions,
+	'form' | 'scrollSource' | 'scrollStart' | 'scrollEnd' | 'crossing'
+>;
+
+/** An entrance that follows its element is over well before the middle of the screen. */
+const ENTRANCE_END = 40;
+
+const positionOf = (
+	{ offset, size, port }: ScrollGeometry,
+	{ element, screen }: Meeting
+) => offset + ( size * element - port * screen ) / 100;
+
 /** The scroll positions at which a layer starts and ends. */
 export function scrollRange(
-	{ offset, size, port, limit }: ScrollGeometry,
-	{
-		form,
-		scrollSource,
-		scrollStart,
-		scrollEnd,
-	}: Pick< Layer, 'form' | 'scrollSource' | 'scrollStart' | 'scrollEnd' >
+	geometry: ScrollGeometry,
+	{ form, scrollSource, scrollStart, scrollEnd, crossing }: RangeOptions
 ): [ number, number ] {
+	const { limit } = geometry;
 	const isEntrance = form === 'entrance';
 	const followsElement = scrollSource === 'element';
 	const at = ( percent: number ) =>
 		followsElement
-			? offset - port + ( ( port + size ) * percent ) / 100
+			? positionOf( geometry, {
+					element: percent,
+					screen: 100 - percent,
+				} )
 			: ( limit * percent ) / 100;
+
 	let start = at( scrollStart );
-	let end = at( scrollEnd ?? ( isEntrance && followsElement ? 40 : 100 ) );
+	let end = at(
+		scrollEnd ?? ( isEntrance && followsElement ? ENTRANCE_END : 100 )
+	);
+	if ( crossing ) {
+		start = Math.max( 0, positionOf( geometry, crossing[ 0 ] ) );
+		end = Math.min( limit, positionOf( geometry, crossing[ 1 ] ) );
+	}
+
 	// An entrance must be able to finish, and an exit must not have begun on arrival.
 	if ( isEntrance ) {
 		end = Math.min( end, limit - 1 );
-	} else if ( form === 'exit' ) {
+		return [ Math.min( start, end - 1 ), end ];
+	}
+	if ( form === 'exit' ) {
 		start = Math.max( start, 0 );
 	}
-	return isEntrance
-		? [ Math.min( start, end - 1 ), end ]
-		: [ start, Math.max( end, start + 1 ) ];
+	return [ start, Math.max( end, start + 1 ) ];
 }

@@ -1,181 +1,104 @@
-import { listen } from '../runtime/listen';
-import { endOf, steer } from '../runtime/steer';
-import type { Feature, Player, Run, Stop } from '../runtime/types';
-import { PAUSE_EVENT } from '../environment/pause';
-import { isOffOn } from '../environment/screen';
+import { onAbort } from '../environment/listen';
+import { watchSight } from '../environment/sight';
+import { watchStillness } from '../environment/stillness';
 import { windowOf } from '../environment/window';
+import type { Driven } from '../timeline/roles/driver';
+import { clampShare } from '../timeline/spans';
 import { eachFrame, follow } from './follow';
 import { scrollRange } from './scroll-range';
-import { scrollGeometry, scrollPosition, scrollerOf } from './scroller';
+import {
+	nativeTimelineOf,
+	scrollGeometry,
+	scrollPosition,
+	scrollerOf,
+} from './scroller';
 
-interface WithScrollTimeline {
-	ScrollTimeline?: new ( options: {
-		source: Element;
-		axis: string;
-	} ) => AnimationTimeline;
-}
+/** How fast the spring follows, with no smoothing and with the most. */
+const TIGHTEST = 24;
+const LOOSEST = 3;
 
-function link( player: Player ): void {
-	const { host, layer, context, runs, pending, build, settle } = player;
-	const { form, smoothing, scrollAxis, scrollSource } = layer;
+/** The animation's time is the scroll position. */
+export default function scroll( driven: Driven, signal: AbortSignal ): void {
+	const { host, layer } = driven;
+	const { smoothing, scrollAxis, scrollSource } = layer;
 	const view = windowOf( host );
 	const isAcross = scrollAxis === 'x';
-	// Smoothing and painters need the main thread at each frame anyway.
-	const Timeline =
-		! smoothing &&
-		! layer.painter &&
-		( view as unknown as WithScrollTimeline ).ScrollTimeline;
-	// A bar that only grows reports the scrolling, as a scrollbar does, and is no motion of its own.
-	const isIndicator =
-		form === 'state' &&
-		layer.keyframes.every( ( step ) =>
-			Object.keys( step ).every( ( key ) =>
-				/^(at|scaleX|clip)$/.test( key )
-			)
-		);
+	const isAlwaysNear = scrollSource !== 'element';
 	const position = { value: 0, velocity: 0 };
-	let scroller: HTMLElement;
+	let scroller: HTMLElement | undefined;
+	let timeline: AnimationTimeline | undefined;
 	let start = 0;
 	let end = 1;
-	let before = 0;
-	let isNear = scrollSource !== 'element';
-	// An entrance that was shown already stays so until the visitor has scrolled to its end.
-	let isShown = form === 'entrance' && ! pending.size;
-	let stopFollowing: Stop | undefined;
+	let isNear = isAlwaysNear;
+	let stopFollowing: ( () => void ) | undefined;
 
-	const progress = () =>
-		Math.max(
-			0,
-			Math.min( 1, ( position.value - start ) / ( end - start ) )
-		);
-	const place = ( run: Run ) => {
-		if ( Timeline ) {
-			for ( const animation of run.animations ) {
-				Object.assign( animation, {
-					rangeStart: start + 'px',
-					rangeEnd: end + 'px',
-				} );
-			}
-		} else {
-			steer( run, progress() * endOf( run ), 1, false );
-		}
-	};
-	player.build = ( subjects ) => {
-		const run = build( subjects );
-		if ( Timeline ) {
-			const timeline = new Timeline( {
-				source: scroller,
-				axis: scrollAxis,
-			} );
-			run.animations.forEach(
-				( animation ) => ( animation.timeline = timeline )
-			);
-		}
-		place( run );
-		return run;
-	};
-	// Scrolling back undoes any end, so `update` decides when a run goes.
-	player.end = () => {};
-	player.settle = () => {
-		isShown = form !== 'state';
-		settle();
-	};
+	const report = ( isMoved: boolean ) =>
+		driven.scrub( {
+			progress: clampShare(
+				( position.value - start ) / ( end - start )
+			),
+			native: timeline && { timeline, start, end },
+			isNear,
+			isMoved,
+		} );
 
-	const update = () => {
-		const now = progress();
-		const isAtRest =
-			form === 'entrance' ? now === 1 : form === 'exit' && ! now;
-		isShown &&= ! isAtRest;
-		if (
-			isShown ||
-			isAtRest ||
-			! isNear ||
-			( context.isStill( player ) &&
-				( ! isIndicator || isOffOn( layer.offOn ) ) )
-		) {
-			runs.forEach( ( run ) => run.clear() );
-			if ( pending.size && isNear ) {
-				settle();
-			}
-		} else if ( ! runs.size ) {
-			try {
-				player.build();
-			} catch ( error ) {
-				player.destroy();
-				reportError( error );
-			}
-		} else if ( ! Timeline ) {
-			runs.forEach( place );
+	function measure() {
+		const found = scrollerOf( host, isAcross, scrollSource === 'page' );
+		// Smoothing needs the main thread at each frame anyway.
+		if ( found !== scroller && ! smoothing ) {
+			timeline = nativeTimelineOf( found, scrollAxis );
 		}
-		if ( now && ! before ) {
-			player.emit( 'start' );
-		}
-		if ( now === 1 && before < 1 ) {
-			player.emit( 'end' );
-		}
-		before = now;
-	};
-	const measure = () => {
-		const previous = scroller;
-		scroller = scrollerOf( host, isAcross, scrollSource === 'page' );
+		scroller = found;
 		[ start, end ] = scrollRange(
 			scrollGeometry( host, scroller, isAcross ),
 			layer
 		);
 		position.value = scrollPosition( scroller, isAcross );
-		runs.forEach( ( run ) =>
-			scroller === previous ? place( run ) : run.clear()
-		);
-		update();
-	};
-	const onScroll = () => {
-		if ( ! smoothing ) {
-			position.value = scrollPosition( scroller, isAcross );
-			return update();
-		}
+		report( false );
+	}
+
+	function glideAfter( box: HTMLElement, looseness: number ) {
 		stopFollowing ??= eachFrame( view, ( seconds ) => {
 			const isMoving = follow(
 				position,
-				scrollPosition( scroller, isAcross ),
+				scrollPosition( box, isAcross ),
 				seconds,
-				24 - 21 * smoothing
+				TIGHTEST - ( TIGHTEST - LOOSEST ) * looseness
 			);
-			update();
+			report( true );
 			if ( ! isMoving ) {
 				stopFollowing = undefined;
 			}
 			return isMoving;
 		} );
-	};
+	}
+
+	function onScroll() {
+		if ( ! isNear || ! scroller ) {
+			return;
+		}
+		if ( smoothing ) {
+			glideAfter( scroller, smoothing );
+		} else {
+			position.value = scrollPosition( scroller, isAcross );
+			report( true );
+		}
+	}
 
 	// Lazy images and late fonts move the element, and change the body's size as they do.
 	const sizes = new view.ResizeObserver( () => isNear && measure() );
-	[ host, host.ownerDocument.body ].forEach( ( element ) =>
-		sizes.observe( element )
-	);
-	const nearness = new view.IntersectionObserver(
-		( entries ) => {
-			isNear =
-				entries.at( -1 )?.isIntersecting || scrollSource !== 'element';
-			measure();
-		},
-		{ rootMargin: '100%' }
-	);
-	nearness.observe( host );
+	sizes.observe( host );
+	sizes.observe( host.ownerDocument.body );
+	const onSight = ( _: Element, isInSight: boolean ) => {
+		isNear = isInSight || isAlwaysNear;
+		measure();
+	};
+	watchSight( host, '100%', onSight, signal )( host );
+	watchStillness( host, measure, signal );
 	// Capturing hears every container too.
-	const onAnyScroll = () => isNear && scroller && onScroll();
-	view.addEventListener( 'scroll', onAnyScroll, true );
-	listen( player, view, 'resize afterprint', measure );
-	listen( player, host.ownerDocument, PAUSE_EVENT, measure );
-	player.stops.push( () => {
-		view.removeEventListener( 'scroll', onAnyScroll, true );
+	view.addEventListener( 'scroll', onScroll, { capture: true, signal } );
+	onAbort( signal, () => {
 		sizes.disconnect();
-		nearness.disconnect();
 		stopFollowing?.();
 	} );
 }
-
-/** The `scroll` trigger: the animation's time is the scroll position. */
-export const scroll: Feature = ( player ) => {
-	player.arm = () => link( player );
-};

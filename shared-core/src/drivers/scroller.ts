@@ -1,6 +1,32 @@
 import { windowOf } from '../environment/window';
 import type { ScrollGeometry } from './scroll-range';
 
+interface WithScrollTimeline {
+	ScrollTimeline?: new ( options: {
+		source: Element;
+		axis: string;
+	} ) => AnimationTimeline;
+}
+
+function scrollsAlong( box: HTMLElement, isAcross: boolean ): boolean {
+	const { getComputedStyle } = windowOf( box );
+	const { body, documentElement } = box.ownerDocument;
+	// The body's overflow usually belongs to the viewport.
+	if (
+		box === body &&
+		getComputedStyle( documentElement ).overflowY === 'visible'
+	) {
+		return false;
+	}
+	const overflow =
+		getComputedStyle( box )[ isAcross ? 'overflowX' : 'overflowY' ];
+	const excess = () =>
+		isAcross
+			? box.scrollWidth - box.clientWidth
+			: box.scrollHeight - box.clientHeight;
+	return ( overflow === 'auto' || overflow === 'scroll' ) && excess() > 1;
+}
+
 /**
  * The nearest ancestor that really scrolls along the axis. A view timeline would
  * stop at any `overflow: hidden` and never advance.
@@ -10,31 +36,23 @@ export function scrollerOf(
 	isAcross: boolean,
 	pageOnly: boolean
 ): HTMLElement {
-	const { body, scrollingElement } = element.ownerDocument;
-	for (
-		let box = element.parentElement;
-		box && ! pageOnly && box !== scrollingElement;
-		box = box.parentElement
-	) {
-		const style = windowOf( box ).getComputedStyle( box );
-		// The body's overflow usually belongs to the viewport.
-		const isViewport =
-			box === body &&
-			windowOf( box ).getComputedStyle( box.parentElement as Element )
-				.overflowY === 'visible';
-		if (
-			! isViewport &&
-			/auto|scroll/.test(
-				isAcross ? style.overflowX : style.overflowY
-			) &&
-			( isAcross
-				? box.scrollWidth - box.clientWidth
-				: box.scrollHeight - box.clientHeight ) > 1
-		) {
-			return box;
-		}
+	const page = element.ownerDocument.scrollingElement as HTMLElement;
+	let box = pageOnly ? page : element.parentElement;
+	while ( box && box !== page && ! scrollsAlong( box, isAcross ) ) {
+		box = box.parentElement;
 	}
-	return scrollingElement as HTMLElement;
+	return box ?? page;
+}
+
+/** Gives nothing in a browser that has no scroll timelines. */
+export function nativeTimelineOf(
+	source: Element,
+	axis: string
+): AnimationTimeline | undefined {
+	const { ScrollTimeline } = windowOf(
+		source
+	) as unknown as WithScrollTimeline;
+	return ScrollTimeline && new ScrollTimeline( { source, axis } );
 }
 
 export const scrollPosition = (

@@ -1,7 +1,8 @@
 import type { Layer } from '../schema/resolve';
 import type { Step } from '../schema/step';
 
-const TURNS = [ 'rotate', 'rotateX', 'rotateY', 'skewX', 'skewY' ] as const;
+const SKEWS = [ 'skewX', 'skewY' ] as const;
+const TURNS = [ 'rotate', 'rotateX', 'rotateY', ...SKEWS ] as const;
 const MOVES = [ 'x', 'y', 'xPercent', 'yPercent', 'blur' ] as const;
 const SCALES = [ 'scale', 'scaleX', 'scaleY' ] as const;
 
@@ -24,7 +25,7 @@ function turnPath( step: Step, degrees: number ): void {
 }
 
 /** Applies the author's angle, intensity and colour to an effect's steps. */
-export function reshape(
+function reshape(
 	steps: Step[],
 	{
 		angle,
@@ -60,7 +61,7 @@ export function reshape(
 				value &&
 				( value * intensity * ( angle ?? greatest ) ) / greatest
 		);
-		change( TURNS.slice( 3 ), ( value ) =>
+		change( SKEWS, ( value ) =>
 			Math.max( -STEEPEST, Math.min( STEEPEST, value ) )
 		);
 		if ( angle && ! greatest ) {
@@ -72,3 +73,10 @@ export function reshape(
 		return step;
 	} );
 }
+
+/** The same for every list of steps that a layer has. */
+export const reshapeLayer = ( layer: Layer ): Partial< Layer > => ( {
+	keyframes: reshape( layer.keyframes, layer ),
+	dealt: layer.dealt?.map( ( steps ) => reshape( steps, layer ) ),
+	exit: layer.exit && reshape( layer.exit, layer ),
+} );

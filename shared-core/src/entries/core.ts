@@ -1,5 +1,6 @@
+import { coreParts } from '../runtime/core-parts';
 import { mountAll } from '../runtime/hydrate/mount';
 import { whenParsed } from '../runtime/hydrate/ready';
-import { loadFeature, sharedFeatures } from '../runtime/hydrate/registry';
+import { pageParts } from '../runtime/loader';
 
-whenParsed( () => mountAll( document, sharedFeatures(), loadFeature ) );
+whenParsed( () => mountAll( document, pageParts( coreParts ) ) );

@@ -1,4 +1,4 @@
-import { register } from '../runtime/hydrate/registry';
-import { overlay } from '../features/overlay';
+import { overlay } from '../runtime/watchers/overlay';
+import { provide } from '../runtime/loader';
 
-register( 'overlay', overlay );
+provide( 'overlay', overlay );

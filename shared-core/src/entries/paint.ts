@@ -1,4 +1,4 @@
-import { paint } from '../features/paint';
-import { register } from '../runtime/hydrate/registry';
+import { provide } from '../runtime/loader';
+import { paint } from '../runtime/paint';
 
-register( 'paint', paint );
+provide( 'paint', paint );

@@ -1,4 +1,4 @@
-import { register } from '../runtime/hydrate/registry';
-import { replay } from '../drivers/replay';
+import { replay } from '../runtime/watchers/replay';
+import { provide } from '../runtime/loader';
 
-register( 'replay', replay );
+provide( 'replay', replay );

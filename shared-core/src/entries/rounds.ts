@@ -1,4 +1,4 @@
-import { rounds } from '../features/rounds';
-import { register } from '../runtime/hydrate/registry';
+import { rounds } from '../runtime/watchers/rounds';
+import { provide } from '../runtime/loader';
 
-register( 'rounds', rounds );
+provide( 'rounds', rounds );

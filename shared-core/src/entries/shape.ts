@@ -1,4 +1,4 @@
-import { shape } from '../features/shape';
-import { register } from '../runtime/hydrate/registry';
+import { reshapeLayer } from '../effects/reshape';
+import { provide } from '../runtime/loader';
 
-register( 'shape', shape );
+provide( 'shape', reshapeLayer );

@@ -1,4 +1,4 @@
-import { split } from '../features/split';
-import { register } from '../runtime/hydrate/registry';
+import { text } from '../targets/text';
+import { provide } from '../runtime/loader';
 
-register( 'split', split );
+provide( 'split', text );

@@ -1,4 +1,4 @@
-import { spring } from '../features/spring';
-import { register } from '../runtime/hydrate/registry';
+import { springCurve } from '../schema/spring';
+import { provide } from '../runtime/loader';
 
-register( 'spring', spring );
+provide( 'spring', springCurve );

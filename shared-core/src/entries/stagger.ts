@@ -1,4 +1,4 @@
-import { stagger } from '../features/stagger';
-import { register } from '../runtime/hydrate/registry';
+import { provide } from '../runtime/loader';
+import { stagger } from '../timeline/schedule/stagger';
 
-register( 'stagger', stagger );
+provide( 'stagger', stagger );

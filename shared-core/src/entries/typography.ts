@@ -1,4 +1,4 @@
 import { typography } from '../text/typography';
+import { provide } from '../runtime/loader';
 
-// The split and morph scripts look for it here, whichever runs first.
-window.letterplayTypography = typography;
+provide( 'typography', typography );

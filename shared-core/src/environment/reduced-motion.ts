@@ -1,4 +1,7 @@
 import { windowOf } from './window';
 
+export const reducedMotionQuery = ( element: Element ): MediaQueryList =>
+	windowOf( element ).matchMedia( '(prefers-reduced-motion)' );
+
 export const prefersReducedMotion = ( element: Element ): boolean =>
-	windowOf( element ).matchMedia( '(prefers-reduced-motion)' ).matches;
+	reducedMotionQuery( element ).matches;

@@ -1,7 +1,8 @@
 import { createElement, forwardRef } from 'react';
-import type { Feature } from '../runtime/types';
+import { splitsText } from '../schema/part-names';
 import { splitText, type SplitOptions } from '../text/split-text';
 import type { Unit } from '../text/types';
+import type { Watcher } from '../timeline/roles/player';
 import { useBeforePaint, useLatest } from './hooks';
 import { useAnimated, type AnimatedProps } from './use-animated';
 
@@ -30,21 +31,18 @@ export const SplitText = /* @__PURE__ */ forwardRef<
 	ref
 ) {
 	const latest = useLatest( { split, onSplit } );
-	const reportPieces: Feature = ( player ) => {
-		const { layer, paint } = player;
-		player.paint = ( run ) => {
-			paint( run );
-			if ( layer.needs.includes( 'split' ) ) {
+	const reportPieces: Watcher = ( player ) =>
+		player.on( 'draw', ( { targets } ) => {
+			if ( splitsText( player.layer ) ) {
 				latest.current.onSplit?.( {
 					chars: [],
 					words: [],
 					lines: [],
 					sentences: [],
-					[ layer.unit as Unit ]: run.targets,
+					[ player.layer.unit as Unit ]: targets,
 				} );
 			}
-		};
-	};
+		} );
 	const element = useAnimated(
 		{ ...props, animations: split ? [] : animations },
 		ref,

@@ -12,11 +12,11 @@ import { effects } from '../effects/catalogue';
 import { animate } from '../runtime/animate';
 import type { Controls } from '../runtime/controls';
 import { play } from '../runtime/play';
-import type { Feature } from '../runtime/types';
 import { firstPaint, GATE, unseenSubjects } from '../runtime/hydrate/unseen';
 import type { AnimationOptions } from '../schema/animation';
 import { resolveLayers } from '../schema/resolve';
-import { startsAtRest } from '../drivers/at-rest';
+import { startsAtRest } from '../schema/triggers';
+import type { Watcher } from '../timeline/roles/player';
 import { useBeforePaint, useIsServerMarkup, useLatest } from './hooks';
 
 export interface AnimatedProps extends HTMLAttributes< HTMLElement > {
@@ -64,7 +64,7 @@ function useViewport(
 export function useAnimated(
 	props: AnimatedProps,
 	forwarded: ForwardedRef< HTMLElement >,
-	extend?: Feature
+	watch?: Watcher
 ) {
 	const {
 		as,
@@ -77,7 +77,7 @@ export function useAnimated(
 	} = props;
 	const ref = useRef< HTMLElement >( null );
 	const [ isPresent, safeToRemove ] = usePresence();
-	const latest = useLatest( { exit, onControls, safeToRemove, extend } );
+	const latest = useLatest( { exit, onControls, safeToRemove, watch } );
 	// A list written in place is a new array at each render, and must not start again.
 	const list = JSON.stringify( animations );
 	const isServerMarkup = useIsServerMarkup();
@@ -111,7 +111,7 @@ export function useAnimated(
 			resolveLayers( JSON.parse( list ), effects ),
 			{
 				unseen: ( player ) => unseenSubjects( player, shownAt ),
-				extend: latest.current.extend,
+				watch: latest.current.watch,
 			}
 		);
 		latest.current.onControls?.( controls );

@@ -1,20 +1,20 @@
+import { FAINT } from '../environment/faint';
 import type { Layer } from '../schema/resolve';
 import type { Step } from '../schema/step';
-import { FAINT } from '../runtime/hold';
+import { transformWriter } from './transform';
 
-type Amount = Exclude< keyof Step, 'clip' | 'color' >;
-
-const TURNS = [
-	'rotate',
-	'rotateX',
-	'rotateY',
-	'skewX',
-	'skewY',
-	'scale',
-	'scaleX',
-	'scaleY',
-] as const;
+/** At rest a clip stands this far outside the box, in percent, which spares accents and shadows. */
 const UNCLIPPED = [ -25 ];
+
+/** Each step's place from 0 to 1. Those without one are spread evenly, and none goes back. */
+function offsetsOf( steps: Step[] ): number[] {
+	let offset = 0;
+	return steps.map( ( { at }, index ) => {
+		const percent = at ?? ( 100 * index ) / ( steps.length - 1 );
+		offset = Math.max( offset, percent / 100 );
+		return offset;
+	} );
+}
 
 /**
  * Turns steps into keyframes. `additive` ones build on the styles and animations
@@ -22,85 +22,51 @@ const UNCLIPPED = [ -25 ];
  */
 export function compile(
 	steps: Step[],
-	{ easing, distance, origin, unit = 'children', form }: Layer,
+	layer: Layer,
 	additive?: boolean
 ): Keyframe[] {
+	const { easing, form, unit = 'children' } = layer;
 	const uses = ( key: keyof Step ) => steps.some( ( step ) => key in step );
-	const longest = Math.max(
-		...steps.map( ( { x = 0, y = 0 } ) => Math.hypot( x, y ) )
-	);
-	const stretch = longest && ( distance ?? longest ) / longest;
-	const side = ( name: string ) => ( origin?.includes( name ) ? 50 : 0 );
-	// `transform-origin` would also move the theme's transform and other layers'.
-	const pivot = ( sign: number ) =>
-		origin
-			? `translate(${ sign * ( side( 'right' ) - side( 'left' ) ) }%,${ sign * ( side( 'bottom' ) - side( 'top' ) ) }%)`
-			: '';
-	// Seen from close by, a turn looks deep, but what is long would swing past the eye.
-	const isSmall =
-		/chars|words/.test( unit ) ||
-		( unit === 'lines' && ! uses( 'rotateY' ) );
-	const composite = additive ? 'add' : 'replace';
-	const lowest = form === 'entrance' && unit === 'children' ? FAINT : 0;
-	let offset = 0;
+	const transformOf = transformWriter( steps, layer );
+	const offsets = offsetsOf( steps );
+	// A whole box may be the page's largest paint, which at an opacity of 0 is not recorded.
+	const leastOpacity = form === 'entrance' && unit === 'children' ? FAINT : 0;
 
 	return steps.flatMap( ( step, index ) => {
-		offset = Math.max(
-			offset,
-			( step.at ?? ( 100 * index ) / ( steps.length - 1 ) ) / 100
-		);
-		const css = (
-			key: Amount,
-			name: string,
-			suffix = '',
-			rest = 0,
-			factor = 1
-		) =>
-			uses( key )
-				? `${ name }(${ ( step[ key ] ?? rest ) * factor }${ suffix })`
-				: '';
-		const transform =
-			css( 'x', 'translateX', 'px', 0, stretch ) +
-			css( 'y', 'translateY', 'px', 0, stretch ) +
-			css( 'xPercent', 'translateX', '%' ) +
-			css( 'yPercent', 'translateY', '%' ) +
-			pivot( 1 ) +
-			( uses( 'rotateX' ) || uses( 'rotateY' )
-				? `perspective(${ isSmall ? '8em' : 'max(900px,80vw)' })`
-				: '' ) +
-			TURNS.map( ( key, order ) =>
-				order < 5 ? css( key, key, 'deg' ) : css( key, key, '', 1 )
-			).join( '' ) +
-			pivot( -1 );
-		// Opacities would add up; filters multiply.
-		const filter =
-			css( 'blur', 'blur', 'px' ) +
-			( additive ? css( 'opacity', 'opacity', '', 1 ) : '' );
-		const frame: Keyframe = { offset, easing, composite };
+		const { blur = 0, opacity = 1, clip = UNCLIPPED, color } = step;
+		const place = { offset: offsets[ index ], easing };
+		const frame: Keyframe = {
+			...place,
+			composite: additive ? 'add' : 'replace',
+		};
 		const frames = [ frame ];
+
+		const transform = transformOf( step );
 		if ( transform ) {
 			frame.transform = transform;
+		}
+		let filter = uses( 'blur' ) ? `blur(${ blur }px)` : '';
+		if ( uses( 'opacity' ) && additive ) {
+			// Opacities would add up; filters multiply.
+			filter += `opacity(${ opacity })`;
+		} else if ( uses( 'opacity' ) ) {
+			frame.opacity = Math.max( leastOpacity, opacity );
 		}
 		if ( filter ) {
 			frame.filter = filter;
 		}
-		if ( uses( 'opacity' ) && ! additive ) {
-			frame.opacity = Math.max( lowest, step.opacity ?? 1 );
-		}
 		if ( uses( 'clip' ) ) {
 			frames.push( {
-				offset,
-				easing,
-				clipPath: `inset(${ ( step.clip ?? UNCLIPPED ).join( '% ' ) }%)`,
+				...place,
+				clipPath: `inset(${ clip.join( '% ' ) }%)`,
 			} );
 		}
 		if ( uses( 'color' ) ) {
 			// Adding no colour is the one way to name the element's own in mid-animation.
 			frames.push( {
-				offset,
-				easing,
-				color: step.color ?? '#0000',
-				composite: step.color ? 'replace' : 'add',
+				...place,
+				color: color ?? '#0000',
+				composite: color ? 'replace' : 'add',
 			} );
 		}
 		return frames;

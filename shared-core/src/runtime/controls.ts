@@ -1,5 +1,7 @@
-import { endOf, isRunning, steer, timeOf } from './steer';
-import type { Player, Run } from './types';
+import type { Player } from '../timeline/roles/player';
+import { finish, lastTimeOf, stay, steer, timeOf } from '../timeline/steer';
+import type { Timeline } from '../timeline/timeline';
+import { Completion } from './completion';
 
 /** All times are milliseconds. */
 export interface Controls {
@@ -26,211 +28,112 @@ export interface Controls {
 	readonly finished: Promise< void >;
 }
 
-/** Makes a layer that follows the one before it wait its turn on the shared clock. */
-function chain( players: Player[], lengths: Map< Player, number > ): void {
-	const offsets = new Map< Player, number >();
-	players.forEach( ( player, index ) => {
-		const { layer, timing } = player;
-		const leader = players[ index - 1 ];
-		player.timing = ( wait, longest ) => {
-			const length = lengths.get( leader ) ?? 0;
-			const offset = layer.source
-				? 0
-				: ( {
-						after: isFinite( length ) ? length : 0,
-						with: offsets.get( leader ),
-					}[ layer.trigger as string ] ?? 0 );
-			offsets.set( player, offset );
-			const options = timing( wait, longest );
-			return { ...options, delay: ( options.delay ?? 0 ) + offset };
-		};
-	} );
-}
-
-/**
- * Drives `players` on one clock. `others` are destroyed with them. With
- * `isChained`, the clock itself orders `after` and `with` layers.
- */
+/** Gives a program the timeline over `players`. `owned` are destroyed with it. */
 export function createControls(
+	timeline: Timeline,
 	players: Player[],
-	others: Player[],
-	isChained: boolean
+	owned = players
 ): Controls {
-	const lengths = new Map< Player, number >();
-	const unfinished = new Set( players );
-	let rate = 1;
-	let restingTime = 0;
+	const completion = new Completion( players );
 	let isDestroyed = false;
-	let resolve: () => void;
-	let finished: Promise< void >;
-	const promise = () =>
-		( finished = new Promise( ( done ) => ( resolve = done ) ) );
-	promise();
 
-	const runs = (): Run[] =>
-		players.flatMap( ( player ) => [ ...player.runs ] );
-	const length = () => Math.max( 0, ...lengths.values() );
-	const time = () =>
-		runs()[ 0 ]
-			? Math.max(
-					...runs().map( timeOf ),
-					unfinished.size ? 0 : restingTime
-				)
-			: restingTime;
-	const isPlaying = () => runs().some( isRunning );
-	const markEnded = ( player: Player ) => {
-		if ( unfinished.delete( player ) && ! unfinished.size ) {
-			restingTime = rate < 0 || ! isFinite( length() ) ? 0 : length();
-			resolve();
-		}
-	};
-
-	if ( isChained ) {
-		chain( players, lengths );
-	}
+	// What a trigger starts later keeps to the speed that was set.
 	for ( const player of players ) {
-		const { build, end, settle } = player;
-		player.build = ( subjects ) => {
-			const run = build( subjects );
-			lengths.set( player, endOf( run ) );
-			if ( ! unfinished.size ) {
-				promise();
+		player.on( 'draw', ( run ) => {
+			if ( timeline.rate > 0 && timeline.rate !== 1 ) {
+				stay( run, timeline.rate, true );
 			}
-			unfinished.add( player );
-			if ( rate > 0 && rate !== 1 ) {
-				steer( run, 0, rate, true );
-			}
-			return run;
-		};
-		player.end = ( run ) => {
-			end( run );
-			if (
-				! player.pending.size &&
-				! [ ...player.runs ].some( isRunning )
-			) {
-				markEnded( player );
-			}
-		};
-		player.settle = ( some ) => {
-			settle( some );
-			if ( ! player.pending.size ) {
-				markEnded( player );
-			}
-		};
+		} );
 	}
 
-	const go = ( to: () => number, shouldPlay: boolean ) => {
-		if ( isDestroyed ) {
-			return;
-		}
-		const fresh = players.filter( ( player ) => ! player.runs.size );
+	const time = () =>
+		completion.isOver ? lastTimeOf( timeline ) : timeOf( timeline );
+
+	/** A fault in drawing must not leave content hidden. */
+	function draw() {
 		try {
-			fresh.forEach( ( player ) => player.build() );
+			timeline.draw();
 		} catch ( error ) {
 			players.forEach( ( player ) => player.settle() );
 			throw error;
 		}
-		if ( ! unfinished.size ) {
-			promise();
-		}
-		const target = Math.max( 0, Math.min( to(), length() ) );
-		for ( const player of players ) {
-			unfinished.add( player );
-			player.runs.forEach( ( run ) =>
-				steer( run, target, rate, shouldPlay )
+		completion.restart();
+	}
+
+	function goTo( to: number, rate: number, isPlaying: boolean ) {
+		if ( ! isDestroyed ) {
+			draw();
+			steer(
+				timeline,
+				Math.max( 0, Math.min( to, timeline.duration ) ),
+				rate,
+				isPlaying
 			);
 		}
-		return fresh;
-	};
-	const finish = () => {
-		if ( ! unfinished.size ) {
+	}
+
+	function jumpToEnd() {
+		if ( ! completion.isOver ) {
+			draw();
+			finish( timeline );
+			completion.end();
+		}
+	}
+
+	function play( rate: number ) {
+		if ( isDestroyed ) {
 			return;
 		}
-		go(
-			() => ( rate < 0 || ! isFinite( length() ) ? 0 : length() ),
-			false
-		);
-		for ( const player of players ) {
-			for ( const run of player.runs ) {
-				if ( ! isFinite( endOf( run ) ) ) {
-					run.clear();
-					player.emit( 'end' );
-				} else {
-					steer( run, rate < 0 ? 0 : endOf( run ), rate, false );
-					player.end( run );
-				}
-			}
-			markEnded( player );
-		}
-	};
-	const play = () => {
 		const now = time();
-		const fresh = go( () => {
-			if ( rate > 0 ) {
-				return now < length() ? now : 0;
-			}
-			return now > 0 || ! isFinite( length() ) ? now : length();
-		}, true );
-		fresh?.forEach( ( player ) => player.emit( 'start' ) );
+		const fresh = players.filter( ( player ) => ! player.timeline.isDrawn );
+		draw();
+		const { duration } = timeline;
+		const hasEnded =
+			rate > 0 ? now >= duration : now <= 0 && isFinite( duration );
+		const start = rate > 0 ? 0 : duration;
+		goTo( hasEnded ? start : now, rate, true );
+		fresh.forEach( ( player ) => player.announce( 'start' ) );
+
 		// Without motion, what was asked for still happens, at once.
-		if (
-			fresh &&
-			players.every( ( player ) => player.context.isStill( player ) )
-		) {
-			finish();
+		const still = players.filter( ( player ) => player.isStill() );
+		if ( still.length === players.length ) {
+			jumpToEnd();
 		} else {
-			players.forEach(
-				( player ) =>
-					player.context.isStill( player ) && player.settle()
-			);
+			still.forEach( ( player ) => player.settle() );
 		}
-	};
-	const stay = ( shouldPlay: boolean ) =>
-		runs().forEach( ( run ) =>
-			steer( run, timeOf( run ), rate, shouldPlay && isRunning( run ) )
-		);
+	}
 
 	return {
-		play,
-		pause: () => stay( false ),
-		reverse() {
-			rate = -rate;
-			play();
-		},
-		seek( to ) {
-			go( () => to || 0, isPlaying() );
-		},
+		play: () => play( timeline.rate ),
+		pause: () => stay( timeline, timeline.rate, false ),
+		reverse: () => play( -timeline.rate ),
+		seek: ( to ) => goTo( to || 0, timeline.rate, timeline.isPlaying ),
 		speed( factor ) {
 			if ( ! ( factor > 0 && isFinite( factor ) ) ) {
 				throw new RangeError(
 					'Letterplay: speed must be a number above 0.'
 				);
 			}
-			rate = Math.sign( rate ) * factor;
-			stay( true );
+			stay( timeline, Math.sign( timeline.rate ) * factor, true );
 		},
-		finish,
-		reset() {
-			rate = Math.abs( rate );
-			go( () => 0, false );
-		},
+		finish: jumpToEnd,
+		reset: () => goTo( 0, Math.abs( timeline.rate ), false ),
 		destroy() {
 			isDestroyed = true;
-			[ ...players, ...others ].forEach( ( player ) => player.destroy() );
-			unfinished.clear();
-			resolve();
+			owned.forEach( ( player ) => player.destroy() );
+			completion.end();
 		},
 		get time() {
 			return time();
 		},
 		get duration() {
-			return length();
+			return timeline.duration;
 		},
 		get playing() {
-			return isPlaying();
+			return timeline.isPlaying;
 		},
 		get finished() {
-			return finished;
+			return completion.promise;
 		},
 	};
 }

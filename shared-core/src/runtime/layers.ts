@@ -1,29 +1,45 @@
+import { partNamesOf } from '../schema/part-names';
 import type { Layer } from '../schema/resolve';
-import { childrenOf } from '../targets/children';
-import { createPlayer } from './player';
-import type { Context, Features, Player } from './types';
+import { traitsOf } from '../schema/triggers';
+import type { Context } from './context';
+import { LayerPlayer } from './layer-player';
+import type { Parts } from './parts';
 
-/** Makes a player of each layer, in `players`, with the features that it needs. */
-export function addPlayers(
-	players: Player[],
+/** Makes a player of each layer, from the parts that it names, which must all be there. They wait to be armed or steered. */
+export function createPlayers(
 	hosts: HTMLElement[],
 	layers: Layer[],
-	features: Features,
 	context: Context
-): Player[] {
-	for ( const layer of layers ) {
-		const subjects =
-			layer.unit === 'children'
-				? hosts.flatMap( childrenOf ).slice( 0, layer.limit )
-				: hosts;
-		const player = createPlayer(
-			hosts[ 0 ],
-			subjects[ 0 ] ? subjects : hosts,
+): LayerPlayer[] {
+	const parts = context.parts as Parts;
+	const players: LayerPlayer[] = [];
+	for ( const given of layers ) {
+		const names = partNamesOf( given );
+		const layer = { ...given };
+		names.adjusters.forEach( ( name ) =>
+			Object.assign( layer, parts[ name ]( layer ) )
+		);
+		if ( ! traitsOf( layer.trigger ).repeats ) {
+			layer.repeat = 0;
+		}
+		const pipeline = {
+			targets: parts[ names.targets ],
+			waitsOf: parts[ names.order ].waitsOf,
+			timingOf: parts[ names.timing ].timingOf,
+			render: parts[ names.renderer ].render,
+		};
+		const player = new LayerPlayer(
+			hosts,
 			layer,
+			pipeline,
 			players,
 			context
 		);
-		layer.needs.forEach( ( name ) => features[ name ]?.( player ) );
+		players.push( player );
+		[
+			...names.watchers.map( ( name ) => parts[ name ].watch ),
+			...context.watchers,
+		].forEach( ( watch ) => watch( player, player.signal ) );
 	}
 	return players;
 }

@@ -1,7 +1,13 @@
-import { playback } from '../features/playback';
 import type { Layer } from '../schema/resolve';
+import { traitsOf } from '../schema/triggers';
+import type { Watcher } from '../timeline/roles/player';
+import { allParts } from './all-parts';
+import { timelineOver } from './chain';
 import { createControls, type Controls } from './controls';
-import { addPlayers } from './layers';
+import { createPlayers } from './layers';
+
+/** What follows a position has no pace of its own, and is shown over at least this many milliseconds. */
+const SLOWEST_SCRUB = 1500;
 
 /** A drag has no animation of its own, so it is shown as a small pull and release. */
 const pull = ( { dragAxis }: Layer ): Partial< Layer > => ( {
@@ -14,6 +20,23 @@ const pull = ( { dragAxis }: Layer ): Partial< Layer > => ( {
 	],
 } );
 
+/** A layer as a short film: it ends, and needs nothing of the visitor. */
+function forPreview( layer: Layer ): Layer {
+	const isScrubbed = traitsOf( layer.trigger ).plays === 'by-position';
+	return {
+		...layer,
+		...( layer.repeat < 0 && { repeat: 1 } ),
+		...( isScrubbed && {
+			duration: Math.max( layer.duration, SLOWEST_SCRUB ),
+		} ),
+		...( layer.trigger === 'drag' && pull( layer ) ),
+		needs: layer.needs.filter( ( name ) => name !== 'replay' ),
+	};
+}
+
+const leaveNoPose: Watcher = ( player ) =>
+	player.on( 'finish', ( run ) => run.clear() );
+
 /**
  * Plays layers for their author: now, whatever their triggers and the system's
  * settings, and always back to the element as it was.
@@ -23,24 +46,14 @@ export function preview(
 	layers: Layer[],
 	{ mount }: { mount?: HTMLElement } = {}
 ): Controls {
-	const players = addPlayers(
-		[],
-		[ element ],
-		layers.map( ( layer ) => ( {
-			...layer,
-			...( layer.repeat < 0 && { repeat: 1 } ),
-			...( layer.trigger === 'scroll' && {
-				duration: Math.max( layer.duration, 1500 ),
-			} ),
-			...( layer.trigger === 'drag' && pull( layer ) ),
-		} ) ),
-		playback,
-		{ peers: new Set(), isStill: () => false, mount }
-	);
-	for ( const player of players ) {
-		player.end = ( run ) => run.clear();
-	}
-	const controls = createControls( players, [], true );
+	const players = createPlayers( [ element ], layers.map( forPreview ), {
+		...allParts,
+		peers: new Set(),
+		isStill: () => false,
+		watchers: [ leaveNoPose ],
+		mount,
+	} );
+	const controls = createControls( timelineOver( players, true ), players );
 	controls.play();
 	return controls;
 }

@@ -3,10 +3,7 @@ import { clean, defaultsOf } from './clean';
 import { cssEasing } from './resolve';
 import type { WithDefaults } from './schema';
 import { springCurve } from './spring';
-
 import { morphFields } from './morph';
-import type { Style } from '../renderers/morph/plan/plan';
-import { allStyles } from '../renderers/morph/styles';
 
 /** The names of the button. */
 export interface Labels {
@@ -22,8 +19,6 @@ export type Settings = Omit< WithDefaults< typeof morphFields >, 'easing' > & {
 	labels: Labels;
 	/** On a screen narrower than this it stays still, as it does under reduced motion. */
 	stillUnder: number;
-	/** The code of its style, which the script adds. */
-	styleCode: Style;
 };
 
 /** Bounce moves in steps, so that the server can look each spring up. */
@@ -53,7 +48,6 @@ export function resolveMorph(
 	};
 	return {
 		...options,
-		styleCode: allStyles[ options.style ],
 		easing:
 			options.easing === 'spring'
 				? springEasing(

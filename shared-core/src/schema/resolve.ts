@@ -18,7 +18,7 @@ export type Layer = Omit<
 	WithDefaults< typeof animationFields >,
 	'easing' | 'keyframes'
 > & {
-	/** A CSS easing. The `spring` feature replaces it. */
+	/** A CSS easing. The `spring` part replaces it. */
 	easing: string;
 	keyframes: Step[];
 	painter?: string;
@@ -26,7 +26,7 @@ export type Layer = Omit<
 	dealt?: Step[][];
 	/** The keyframes of `exitEffect`. */
 	exit?: Step[];
-	/** The features to apply. */
+	/** The features that its options call for. */
 	needs: string[];
 };
 

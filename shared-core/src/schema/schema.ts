@@ -20,7 +20,7 @@ export type Field = Common &
 				type: 'enum';
 				values: readonly string[];
 				/** The feature that each value needs, if any. */
-				features?: Readonly< Record< string, string > >;
+				features?: Readonly< Record< string, string | undefined > >;
 		  }
 		/** Any string of at most `maxLength` code points. */
 		| { type: 'text'; maxLength: number }

@@ -1,6 +1,6 @@
 import { windowOf } from '../environment/window';
 import { ghostOf } from './ghost';
-import { mayMove } from './may-move';
+import { mayMove } from '../environment/stillness';
 import { HOLDERS, placeOf, placesIn, type Place, type Places } from './places';
 
 const timing = { duration: 450, easing: 'cubic-bezier(.3,.7,.2,1)' };

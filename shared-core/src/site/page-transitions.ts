@@ -1,4 +1,4 @@
-import { mayMove } from './may-move';
+import { mayMove } from '../environment/stillness';
 
 /** How to find what glides from a listing to a post. */
 export interface Posts {

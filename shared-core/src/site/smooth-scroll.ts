@@ -1,6 +1,6 @@
 import Lenis from 'lenis';
 import { onPauseChange } from '../environment/pause';
-import { mayMove } from './may-move';
+import { mayMove } from '../environment/stillness';
 
 /** A menu or a dialog locks the page this way, which stops only native scrolling. */
 const isLocked = () =>

@@ -1,29 +1,19 @@
-import { SPLIT } from './attributes';
-import { isPlain } from './plain';
-import { loadTypography, loadedTypography } from './refinements';
-
-import type { CutOptions } from './types';
-
-/**
- * Resolves when the host can be measured: its fonts have arrived, and so has
- * the typography script if it needs that. Gives up waiting after `limitMs`.
- */
-export const fontsReady = (
+/** Resolves when the host's fonts have arrived, and `alsoAwaited` has too. Gives up waiting after `limitMs`. */
+export function fontsReady(
 	host: HTMLElement,
 	limitMs: number,
-	options?: CutOptions
-) =>
-	new Promise< void >( ( resolve ) => {
-		const { fonts } = host.ownerDocument;
+	alsoAwaited?: Promise< unknown >
+): Promise< void > {
+	const { fonts } = host.ownerDocument;
+	// A font only starts loading once text is laid out in it.
+	host.getClientRects();
+	// `ready` also waits for the page's load event in some browsers.
+	const loading = fonts.status === 'loading' ? fonts.ready : undefined;
+	return new Promise( ( resolve ) => {
 		const timer = setTimeout( resolve, limitMs );
-		// A font only starts loading once text is laid out in it.
-		host.getClientRects();
-		Promise.all( [
-			// `ready` also waits for the page's load event in some browsers.
-			fonts.status === 'loaded' || fonts.ready,
-			loadedTypography() ||
-				host.hasAttribute( SPLIT ) ||
-				isPlain( host, options ) ||
-				loadTypography(),
-		] ).then( () => resolve( clearTimeout( timer ) ) );
+		Promise.all( [ loading, alsoAwaited ] ).then( () => {
+			clearTimeout( timer );
+			resolve();
+		} );
 	} );
+}

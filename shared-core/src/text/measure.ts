@@ -10,7 +10,6 @@ import type { Job, Refinements, Typography } from './model';
 import { locateByPairs } from './pairs';
 import { groupPieces, type Level } from './pieces';
 import { isPlain } from './plain';
-import { loadTypography, loadedTypography } from './refinements';
 
 import { styleOf } from './styles';
 import type { CutOptions, Measured, Unit } from './types';
@@ -120,9 +119,8 @@ export function measureText(
 	if ( isPlain( host, options ) ) {
 		return measure( job );
 	}
-	const refinements = ( options.typography ?? loadedTypography() )?.( job );
+	const refinements = options.typography?.( job );
 	if ( ! refinements ) {
-		loadTypography();
 		return emptyLayer( job, 0 );
 	}
 	try {

@@ -92,7 +92,7 @@ export function watchText(
 		'load',
 		( event ) => {
 			const loaded = event.target as HTMLImageElement;
-			if ( isOwn( loaded ) || /front\/typography/.test( loaded.src ) ) {
+			if ( isOwn( loaded ) ) {
 				changed();
 			}
 		},

@@ -32,11 +32,11 @@ const CHOICES = [
 	{ replay: 'always', leave: 'exit' },
 ];
 
-/** Layers that are put under the one being tried. */
+/** Layers that are put under the one being tried. They play at once, since two triggers in one frame have no set order. */
 const OTHER_LAYERS = [
 	[],
-	[ { effect: 'fade-right', trigger: 'load' } ],
-	[ { effect: 'zoom', unit: 'words', trigger: 'view' } ],
+	[ { effect: 'fade-right' } ],
+	[ { effect: 'zoom', unit: 'words' } ],
 ];
 
 const DURATION = 30000;
@@ -146,9 +146,11 @@ function addRecorder() {
 				timeline === document.timeline && playState === 'running'
 		);
 	const settle = async () => {
-		await window.frames_( 4 );
-		await new Promise( ( resolve ) => setTimeout( resolve ) );
-		await window.frames_( 1 );
+		// Observers answer after a frame, and split text then takes a task of its own.
+		for ( let round = 0; round < 4; round++ ) {
+			await window.frames_( 1 );
+			await new Promise( ( resolve ) => setTimeout( resolve ) );
+		}
 	};
 
 	window.recordLayers = async ( layers ) => {
@@ -156,11 +158,16 @@ function addRecorder() {
 		const controls = window.Letterplay.animate( host, layers );
 		await settle();
 		gestures[ layers.at( -1 ).trigger ]?.();
+		const isChained = layers[ 1 ]?.trigger === 'after';
 		const playing = timed();
 		const poses = [ 4000, 14000, 41000 ].map( ( time ) => {
-			playing.forEach(
-				( animation ) => ( animation.currentTime = time )
-			);
+			if ( isChained ) {
+				controls.seek( time );
+			} else {
+				playing.forEach(
+					( animation ) => ( animation.currentTime = time )
+				);
+			}
 			return pose();
 		} );
 		playing

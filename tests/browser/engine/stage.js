@@ -1,10 +1,15 @@
 // A page as the plugin prints it, with no WordPress behind it.
+const { existsSync } = require( 'node:fs' );
+const { join } = require( 'node:path' );
 const { test: base, expect } = require( '@playwright/test' );
 const { bundle } = require( '../../support/bundle' );
 
 const load = ( path ) => new Function( `${ bundle( path ) }; return lib;` )();
 const { effects } = load( 'shared-core/src/effects/catalogue.ts' );
 const { resolveLayers } = load( 'shared-core/src/schema/resolve.ts' );
+const { allPartNamesOf } = load( 'shared-core/src/schema/part-names.ts' );
+
+const BUILD = join( __dirname, '../../../plugin/build' );
 
 /** So long that an animation moves only when a test drives its clock. */
 const SLOW = 60000;
@@ -24,6 +29,21 @@ function block( id, animations, inner = id, style = '' ) {
 	);
 	const data = JSON.stringify( { id, layers } ).replaceAll( '"', '&quot;' );
 	return `<div id="${ id }" class="letterplay-wait" style="min-height:100px;${ style }" data-letterplay="${ data }">${ inner }</div>`;
+}
+
+/** The scripts that the blocks need, and the address of the one that only their text can call for. */
+function scriptsFor( body ) {
+	const names = [ ...body.matchAll( /data-letterplay="(.*?)"/g ) ]
+		.flatMap(
+			( [ , data ] ) =>
+				JSON.parse( data.replaceAll( '&quot;', '"' ) ).layers
+		)
+		.flatMap( allPartNamesOf );
+	const tags = [ ...new Set( [ ...names, 'core' ] ) ]
+		.map( ( name ) => `/front/${ name }.js` )
+		.filter( ( path ) => existsSync( join( BUILD, path ) ) )
+		.map( ( path ) => `<script src="${ path }"></script>` );
+	return `${ tags.join( '' ) }<script type="application/json" id="letterplay-scripts">{"typography":"/front/typography.js"}</script>`;
 }
 
 function helpers() {
@@ -64,16 +84,9 @@ const test = base.extend( {
 			devtools.send( 'Animation.setPlaybackRate', { playbackRate } );
 		let html;
 		await page.route( 'http://localhost/**', ( route ) => {
-			const [ , name ] =
-				route
-					.request()
-					.url()
-					.match( /front\/([\w-]+)\.js/ ) ?? [];
-			return name
-				? route.fulfill( {
-						contentType: 'text/javascript',
-						body: bundle( `shared-core/src/entries/${ name }.ts` ),
-					} )
+			const { pathname } = new URL( route.request().url() );
+			return pathname.startsWith( '/front/' )
+				? route.fulfill( { path: join( BUILD, pathname ) } )
 				: route.fulfill( { contentType: 'text/html', body: html } );
 		} );
 		const frames = () => page.evaluate( () => window.frames_() );
@@ -86,32 +99,13 @@ const test = base.extend( {
 		await use( {
 			errors,
 			frames,
-			/** Shows blocks, with every script of the plugin. */
-			open: ( body ) =>
-				show(
-					body,
-					[
-						...new Set(
-							[
-								...body.matchAll( /needs&quot;:\[(.*?)\]/g ),
-							].flatMap(
-								( [ , list ] ) =>
-									list.match( /(?<=;)\w+/g ) ?? []
-							)
-						),
-						'core',
-					]
-						.map(
-							( name ) =>
-								`<script src="/front/${ name }.js"></script>`
-						)
-						.join( '' )
-				),
+			/** Shows blocks, with the plugin's built scripts. */
+			open: ( body ) => show( body, scriptsFor( body ) ),
 			/** Shows plain markup, with the library as `Letterplay`. */
 			openLibrary: ( body ) =>
 				show(
 					body,
-					`<script>${ bundle( 'shared-core/src/global.ts', 'Letterplay' ) }</script>`
+					`<script>${ bundle( 'shared-core/src/index.ts', 'Letterplay' ) }</script>`
 				),
 			log: () => page.evaluate( () => window.log ),
 			look: ( selector ) =>

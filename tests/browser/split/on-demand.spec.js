@@ -3,7 +3,6 @@ const { test, expect } = require( '@playwright/test' );
 const { buildSync } = require( 'esbuild' );
 const { addBundle } = require( '../../support/bundle' );
 
-/** As the plugin's front-end build makes it: each script minified apart. */
 const frontScript = ( contents ) =>
 	buildSync( {
 		stdin: {
@@ -13,18 +12,17 @@ const frontScript = ( contents ) =>
 		bundle: true,
 		minify: true,
 		write: false,
-		define: { LETTERPLAY_FRONT: 'true' },
 	} ).outputFiles[ 0 ].text;
 
 const scripts = {
 	split: frontScript( `
-		import { drawText } from './text/draw';
-		import { fontsReady } from './text/fonts';
-		import { measureText } from './text/measure';
+		import { pageParts } from './runtime/loader';
+		import { text } from './targets/text';
+		const source = pageParts( {} );
 		window.wordsOf = async ( id ) => {
 			const host = document.getElementById( id );
-			await fontsReady( host, 1e6 );
-			return drawText( measureText( host, { units: [ 'words' ] } ) ).words.length;
+			await text.fetchTypographyFor( host, {}, source );
+			return text.cutWith( host, { units: [ 'words' ] }, source ).words.length;
 		};` ),
 	typography: frontScript( "import './entries/typography';" ),
 };
@@ -37,7 +35,7 @@ async function serve( page, { blocked } = {} ) {
 		if ( ! name ) {
 			return route.fulfill( {
 				contentType: 'text/html;charset=utf-8',
-				body: '<!doctype html><p id="plain">A <b>well-made</b> <a href="#">cup, café</a>.</p><p id="marked">A <mark>marked</mark> word</p><p id="arabic">مرحبا بكم</p><script src="/front/split.js?ver=2"></script>',
+				body: '<!doctype html><p id="plain">A <b>well-made</b> <a href="#">cup, café</a>.</p><p id="marked">A <mark>marked</mark> word</p><p id="arabic">مرحبا بكم</p><script src="/front/split.js?ver=2"></script><script type="application/json" id="letterplay-scripts">{"typography":"/front/typography.js?ver=2"}</script>',
 			} );
 		}
 		asked.push( name + search );

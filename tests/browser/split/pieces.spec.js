@@ -145,6 +145,7 @@ test( 'with a mount, nothing in or on the host is touched', async ( {
 	);
 	await addBundle( page, 'shared-core/src/text/measure.ts', 'measuring' );
 	await addBundle( page, 'shared-core/src/text/draw.ts', 'drawing' );
+	await addBundle( page, 'shared-core/src/text/typography/index.ts', 'rich' );
 	expect(
 		await page.evaluate( () => {
 			const [ mount, host ] = document.querySelectorAll( '#mount,#t' );
@@ -161,6 +162,7 @@ test( 'with a mount, nothing in or on the host is touched', async ( {
 				window.measuring.measureText( host, {
 					units: [ 'words' ],
 					mount,
+					typography: window.rich.typography,
 				} )
 			);
 			const [ real, drawn ] = [ bold, cut.words[ 1 ] ].map( ( source ) =>

@@ -1,7 +1,9 @@
-import { drawText } from '../../text/draw';
-import { measureText } from '../../text/measure';
+import type { Cut } from '../../text/types';
 import { REST, type Letter } from './plan/letter';
 import { show } from './sentences';
+
+/** Draws a sentence as words and letters. */
+export type Cutter = ( sentence: HTMLElement ) => Cut;
 
 export interface DrawnLetter extends Letter {
 	node: HTMLElement;
@@ -10,14 +12,13 @@ export interface DrawnLetter extends Letter {
 /** Shows a sentence, and draws a copy of each of its letters into `overlay`, which covers it. */
 export function drawLetters(
 	sentence: HTMLElement,
-	overlay: HTMLElement
+	overlay: HTMLElement,
+	cut: Cutter
 ): DrawnLetter[] | undefined {
 	const stage = sentence.parentNode as HTMLElement;
 	// The block's underline or gradient is copied only if it is the sentence's own.
 	show( stage, sentence, ';text-decoration:inherit;background:inherit' );
-	const { chars, layer, revert } = drawText(
-		measureText( sentence, { units: [ 'words', 'chars' ] } )
-	);
+	const { chars, layer, revert } = cut( sentence );
 	// The copies outlive this sentence's turn, so they move out of it.
 	revert();
 	overlay.append( layer );

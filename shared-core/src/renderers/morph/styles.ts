@@ -1,12 +1,10 @@
-import type { Style } from './plan/plan';
+import type { Style } from './plan/style';
 import { scramble } from './plan/scramble';
 import { travel } from './plan/travel';
 import { typewriter } from './plan/typewriter';
 import type { Settings } from '../../schema/resolve-morph';
 
-export type Styles = Record< Settings[ 'style' ], Style >;
-
-export const allStyles: Styles = {
+export const styles: Record< Settings[ 'style' ], Style > = {
 	morph: travel,
 	roll: travel,
 	crossfade: travel,

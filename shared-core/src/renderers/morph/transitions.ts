@@ -1,183 +1,205 @@
 import { windowOf } from '../../environment/window';
-import { isPlain } from '../../text/plain';
-import { loadedTypography, loadTypography } from '../../text/refinements';
-import { drawLetters, type DrawnLetter } from './draw-letters';
 import { isTooLong, MAX_PHRASES } from '../../schema/morph-limits';
-import { plan } from './plan/plan';
 import type { Settings } from '../../schema/resolve-morph';
+import { timeOf } from '../../timeline/steer';
+import { Timeline } from '../../timeline/timeline';
+import { catchLetters } from './catch-letters';
+import { drawLetters, type Cutter, type DrawnLetter } from './draw-letters';
+import { plan } from './plan/plan';
 import { sentencesOf, show } from './sentences';
+import { styles } from './styles';
 
 const FADE = 300;
 
-/** Runs the transitions of one stage, each from wherever the last one has got to. */
-export function createTransitions(
-	stage: HTMLElement,
-	shown: HTMLElement,
-	settings: Settings,
-	onLand: () => void
-) {
-	const view = windowOf( stage );
-	const host = stage.parentNode as HTMLElement;
-	const overlay = stage.ownerDocument.createElement( 'letterplay-flight' );
-	overlay.style.cssText =
-		'grid-area:1/1;position:relative;pointer-events:none';
-	let animations: Animation[] = [];
-	let letters: DrawnLetter[] | undefined;
-	let fading: HTMLElement[] = [];
-	let size = 0;
-	let length = 0;
-
-	const sizeOf = () => stage.offsetWidth + stage.offsetHeight;
-	const resizes = new view.ResizeObserver(
-		() =>
-			sizeOf() === size ||
-			go(
-				shown,
-				false,
-				length - ( animations[ 0 ].currentTime as number ) || 1
-			)
+const isOversize = ( stage: HTMLElement ) =>
+	sentencesOf( stage ).length > MAX_PHRASES ||
+	[ ...stage.querySelectorAll( 'letterplay-sentence>*' ) ].some( ( part ) =>
+		isTooLong( part.textContent )
 	);
-	const run = ( element: HTMLElement, frames: PropertyIndexedKeyframes ) =>
-		animations.push(
-			element.animate( frames, { duration: length, fill: 'both' } )
+
+/** The morph's renderer. It puts each transition of a stage on one timeline, from wherever the last has got to. */
+export class Transitions {
+	readonly timeline = new Timeline();
+	private overlay: HTMLElement;
+	private resizes: ResizeObserver;
+	private letters?: DrawnLetter[];
+	private fading: HTMLElement[] = [];
+	/** What goes on for a moment after a landing. */
+	private afterglow: Animation[] = [];
+	private drawnSize = 0;
+	private length = 0;
+
+	constructor(
+		private stage: HTMLElement,
+		private shown: HTMLElement,
+		private settings: Settings,
+		private cut: Cutter,
+		private onLand?: () => void
+	) {
+		this.overlay = stage.ownerDocument.createElement( 'letterplay-flight' );
+		this.overlay.style.cssText =
+			'grid-area:1/1;position:relative;pointer-events:none';
+		this.resizes = new ( windowOf( stage ).ResizeObserver )( () =>
+			this.followResize()
 		);
-
-	function cancel() {
-		animations.forEach( ( animation ) => animation.cancel() );
-		animations = [];
+		this.timeline.on( 'finish', () => this.land() );
+		show( stage, shown );
 	}
 
-	function clear() {
-		cancel();
-		resizes.disconnect();
-		overlay.textContent = '';
-		overlay.remove();
-		letters = undefined;
-		fading = [];
-	}
+	/** `isStill` asks for a short crossfade. So does any failure to draw the letters. */
+	go(
+		target: HTMLElement,
+		isStill = false,
+		duration = this.settings.duration
+	): void {
+		this.length = isStill ? FADE : duration;
+		let isMoving = false;
+		try {
+			isMoving =
+				! isStill &&
+				! isOversize( this.stage ) &&
+				this.moveLetters( target );
+		} catch ( error ) {
+			windowOf( this.stage ).reportError( error );
+		}
+		if ( ! isMoving ) {
+			this.crossfade( target );
+		}
+		this.shown = target;
 
-	function land() {
-		clear();
-		animations = settings.styleCode.land?.( shown ) ?? [];
-		onLand();
-	}
-
-	/** The letters that can be seen, as they are at this instant. */
-	function catchLetters( flying: DrawnLetter[] ) {
-		return flying.flatMap( ( letter ): DrawnLetter[] => {
-			const { transform, opacity } = view.getComputedStyle( letter.node );
-			const { a, d, e, f } = new view.DOMMatrix( transform );
-			return letter.extra || +opacity < 0.02
-				? []
-				: [
-						{
-							...letter,
-							x: letter.x - letter.pose[ 0 ] + e,
-							y: letter.y - letter.pose[ 1 ] + f,
-							pose: [ e, f, a, d, +opacity ],
-						},
-					];
+		// Another script may cancel every animation on the page.
+		const { tracks } = this.timeline;
+		tracks.clock?.addEventListener( 'cancel', () => {
+			if ( tracks === this.timeline.tracks ) {
+				this.land();
+			}
 		} );
 	}
 
-	/** Gives nothing if the splitter cannot draw the text, as when its typography script is late. */
-	function moveLetters( target: HTMLElement ) {
-		const flying = letters;
-		const caught = flying && catchLetters( flying );
-		cancel();
-		stage.append( overlay );
-		const from = caught ?? drawLetters( shown, overlay );
-		const to = drawLetters( target, overlay );
-		if ( ! from || ! to ) {
-			return;
+	clear(): void {
+		this.stopMoving();
+		this.resizes.disconnect();
+		this.overlay.replaceChildren();
+		this.overlay.remove();
+		this.letters = undefined;
+		this.fading = [];
+	}
+
+	private get style() {
+		return styles[ this.settings.style ] ?? styles.morph;
+	}
+
+	private get size(): number {
+		return this.stage.offsetWidth + this.stage.offsetHeight;
+	}
+
+	private add(
+		element: HTMLElement,
+		frames: PropertyIndexedKeyframes
+	): void {
+		this.timeline.add( element, frames, {
+			duration: this.length,
+			fill: 'both',
+		} );
+	}
+
+	private stopMoving(): void {
+		this.timeline.clear();
+		this.afterglow
+			.splice( 0 )
+			.forEach( ( animation ) => animation.cancel() );
+	}
+
+	private land(): void {
+		this.clear();
+		this.afterglow = this.style.land?.( this.shown ) ?? [];
+		this.onLand?.();
+	}
+
+	/** The letters fly on to their new places, in the time that is left. */
+	private followResize(): void {
+		if ( this.size !== this.drawnSize ) {
+			this.go(
+				this.shown,
+				false,
+				Math.max( 1, this.length - timeOf( this.timeline ) )
+			);
 		}
-		const score = plan( from, to, {
-			...settings,
-			duration: length,
+	}
+
+	/** False if the splitter cannot draw the text, as when its typography script is late. */
+	private moveLetters( target: HTMLElement ): boolean {
+		const { stage, overlay, style, cut, letters: flying } = this;
+		const caught = flying && catchLetters( flying );
+		this.stopMoving();
+		stage.append( overlay );
+		const from = caught ?? drawLetters( this.shown, overlay, cut );
+		const to = drawLetters( target, overlay, cut );
+		if ( ! from || ! to ) {
+			return false;
+		}
+		const score = plan( from, to, style, {
+			...this.settings,
+			duration: this.length,
 			// Letters that are already moving must not stop to start again.
 			...( caught && { stagger: 0, easing: 'ease-out' } ),
 		} );
-		letters = [ ...score.keys() ] as DrawnLetter[];
-
-		settings.styleCode.drawExtras?.( letters );
-		const kept = new Set( letters.map( ( { node } ) => node ) );
-		for ( const { node } of flying ?? from ) {
-			if ( ! kept.has( node ) ) {
-				node.remove();
-			}
-		}
-		for ( const layer of [ ...overlay.children ] ) {
-			if ( ! letters.some( ( { node } ) => layer.contains( node ) ) ) {
-				layer.remove();
-			}
-		}
+		this.letters = [ ...score.keys() ] as DrawnLetter[];
+		style.drawExtras?.( this.letters );
+		this.removeAllBut( this.letters, flying ?? from );
 
 		// The real text stays in place, unseen, for links and screen readers.
-		run( target, { opacity: [ 0, 0 ] } );
+		this.add( target, { opacity: [ 0, 0 ] } );
 		// A gradient that is clipped to the text would go on painting it.
-		if ( view.getComputedStyle( host ).backgroundClip === 'text' ) {
-			run( host, { backgroundSize: [ '0', '0' ] } );
+		const host = stage.parentNode as HTMLElement;
+		if (
+			windowOf( host ).getComputedStyle( host ).backgroundClip === 'text'
+		) {
+			this.add( host, { backgroundSize: [ '0', '0' ] } );
 		}
 		score.forEach( ( tracks, letter ) =>
 			tracks.forEach( ( frames ) =>
-				run( ( letter as DrawnLetter ).node, frames )
+				this.add( ( letter as DrawnLetter ).node, frames )
 			)
 		);
-		size = sizeOf();
-		resizes.observe( stage );
+		this.drawnSize = this.size;
+		this.resizes.observe( stage );
 		return true;
 	}
 
-	function crossfade( target: HTMLElement ) {
-		const levels = new Map( [ [ target, 0 ] ] );
-		for ( const sentence of [ shown, ...fading ] ) {
-			levels.set( sentence, +view.getComputedStyle( sentence ).opacity );
+	/** Removes the old letters that have no part in this transition, and the layers that this empties. */
+	private removeAllBut( kept: DrawnLetter[], old: DrawnLetter[] ): void {
+		const nodes = new Set( kept.map( ( { node } ) => node ) );
+		old.filter( ( { node } ) => ! nodes.has( node ) ).forEach(
+			( { node } ) => node.remove()
+		);
+		for ( const layer of [ ...this.overlay.children ] ) {
+			if ( ! kept.some( ( { node } ) => layer.contains( node ) ) ) {
+				layer.remove();
+			}
 		}
-		clear();
-		show( stage, target );
-		levels.forEach( ( level, sentence ) => {
-			if ( level || sentence === target ) {
-				fading.push( sentence );
-				run( sentence, {
-					opacity: [ level, +( sentence === target ) ],
+	}
+
+	private crossfade( target: HTMLElement ): void {
+		const { getComputedStyle } = windowOf( target );
+		const opacities = new Map( [ [ target, 0 ] ] );
+		for ( const sentence of [ this.shown, ...this.fading ] ) {
+			opacities.set(
+				sentence,
+				Number( getComputedStyle( sentence ).opacity )
+			);
+		}
+		this.clear();
+		show( this.stage, target );
+		opacities.forEach( ( opacity, sentence ) => {
+			const isArriving = sentence === target;
+			if ( isArriving || opacity > 0 ) {
+				this.fading.push( sentence );
+				this.add( sentence, {
+					opacity: [ opacity, isArriving ? 1 : 0 ],
 					visibility: [ 'visible', 'visible' ],
 				} );
 			}
 		} );
 	}
-
-	const isOversize = () =>
-		sentencesOf( stage ).length > MAX_PHRASES ||
-		[ ...stage.querySelectorAll( 'letterplay-sentence>*' ) ].some(
-			( part ) => isTooLong( part.textContent )
-		);
-
-	/** `still` asks for a short crossfade. So does any failure to draw the letters. */
-	function go(
-		target: HTMLElement,
-		still?: boolean,
-		duration = settings.duration
-	) {
-		length = still ? FADE : duration;
-		let moves;
-		try {
-			moves = ! still && ! isOversize() && moveLetters( target );
-		} catch ( error ) {
-			view.reportError( error );
-		}
-		if ( ! moves ) {
-			crossfade( target );
-		}
-		shown = target;
-		const [ clock ] = animations;
-		clock.onfinish = clock.oncancel = () =>
-			animations[ 0 ] === clock && land();
-	}
-
-	show( stage, shown );
-	// Fetched now if it is needed, so that the first transition has it.
-	if ( ! loadedTypography() && ! isPlain( shown ) ) {
-		loadTypography();
-	}
-	return { go, clear };
 }

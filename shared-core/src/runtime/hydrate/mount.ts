@@ -1,79 +1,64 @@
-import { addPlayers } from '../layers';
-import { guardContent, page } from '../page';
-import type { Features, Player, Stop } from '../types';
+import { onAbort } from '../../environment/listen';
+import { allPartNamesOf } from '../../schema/part-names';
 import type { Rendered } from '../../schema/resolve';
+import { visitorContext, type Context } from '../context';
+import { createPlayers } from '../layers';
+import type { PartSource } from '../parts';
+import { createPacer } from './pacing';
 import { firstPaint, GATE, unseenSubjects } from './unseen';
 import { watchElements } from './watch';
 
-/** How many elements are mounted without a break, so that a long page makes no long task. */
-const PER_TASK = 10;
+/** Plays one element's layers, once their parts are here. If a script fails, it is left as it is. */
+async function mount(
+	host: HTMLElement,
+	shownAt: number,
+	context: Context,
+	removal: AbortController
+): Promise< void > {
+	const { layers }: Rendered = JSON.parse(
+		host.dataset.letterplay as string
+	);
+	const names = layers.flatMap( allPartNamesOf );
+	const missing = () => names.filter( ( name ) => ! context.parts[ name ] );
+	await Promise.all( missing().map( context.load ) );
+	if ( removal.signal.aborted || missing().length > 0 ) {
+		return;
+	}
 
-/**
- * After each break the whole page may be laid out again. So past this many
- * elements the breaks come further apart, or their cost would grow with the square.
- */
-const LONG_PAGE = 200;
+	const players = createPlayers( [ host ], layers, context );
+	onAbort( removal.signal, () =>
+		players.forEach( ( player ) => player.destroy() )
+	);
+	const unseen = players.map( ( player ) =>
+		unseenSubjects( player, shownAt )
+	);
+	// Lets every other block read styles before this one writes any.
+	await Promise.resolve();
+	if ( ! removal.signal.aborted ) {
+		players.forEach( ( player, index ) => player.arm( unseen[ index ] ) );
+	}
+}
 
-/** Plays the elements that the server marked. `load` resolves once a feature is in `features`. */
+/** Plays the elements that the server marked, now and as they are added. Returns the function that stops it all. */
 export function mountAll(
 	root: Document | Element,
-	features: Features,
-	load?: ( name: string ) => Promise< unknown >
-): Stop {
+	source: PartSource
+): () => void {
+	const context = visitorContext( source );
+	const takeTurn = createPacer();
 	let paintedAt = firstPaint();
-	let queued = 0;
-	let turn: Promise< unknown >;
 
 	const stopWatching = watchElements( root, 'data-letterplay', ( host ) => {
 		const shownAt = paintedAt ?? performance.now();
-		const players: Player[] = [];
-		let isRemoved = false;
-		const stop = () => {
-			isRemoved = true;
-			players.splice( 0 ).forEach( ( player ) => player.destroy() );
-		};
-		const mount = async () => {
-			if (
-				! ( ++queued % ( PER_TASK * Math.ceil( queued / LONG_PAGE ) ) )
-			) {
-				turn = new Promise( ( resolve ) => setTimeout( resolve ) );
-			}
-			await turn;
-			queued = 0;
-			const { layers } = JSON.parse(
-				host.dataset.letterplay as string
-			) as Rendered;
-			await Promise.all(
-				layers.flatMap( ( layer ) =>
-					layer.needs.map( ( name ) => load?.( name ) )
-				)
-			);
-
-			if ( isRemoved ) {
-				return;
-			}
-			const unseen = addPlayers(
-				players,
-				[ host ],
-				layers,
-				features,
-				page
-			).map( ( player ) => unseenSubjects( player, shownAt ) );
-			// Lets every other block read styles before this one writes any.
-			await 0;
-			players.forEach( ( player, index ) => {
-				guardContent( player );
-				player.wait( unseen[ index ] );
-				player.arm();
-			} );
-		};
-		mount()
+		const removal = new AbortController();
+		takeTurn()
+			.then( () => mount( host, shownAt, context, removal ) )
 			.catch( ( error ) => {
-				stop();
+				removal.abort();
 				reportError( error );
 			} )
 			.then( () => host.classList.remove( GATE ) );
-		return stop;
+		return () => removal.abort();
 	} );
 	// Elements that are added from now on are seen here before they are painted.
 	paintedAt = undefined;

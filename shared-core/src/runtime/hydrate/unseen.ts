@@ -1,5 +1,5 @@
-import { FAINT } from '../hold';
-import type { Player } from '../types';
+import { FAINT } from '../../environment/faint';
+import type { Player } from '../../timeline/roles/player';
 
 /** The server's class that hides an entrance, by a CSS animation that runs out. */
 export const GATE = 'letterplay-wait';
@@ -20,7 +20,7 @@ export function unseenSubjects(
 ): HTMLElement[] {
 	const wasShown =
 		performance.now() - shownAt > GLIMPSE &&
-		+getComputedStyle( host ).opacity > 2 * FAINT;
+		Number( getComputedStyle( host ).opacity ) > 2 * FAINT;
 	return wasShown && layer.form === 'entrance'
 		? subjects.filter(
 				( subject ) =>

@@ -1,5 +1,18 @@
 type Stop = () => void;
 
+/** The node and everything in it that matches. */
+function matchesIn( node: Node, selector: string ): Element[] {
+	const { nodeType } = node;
+	const inner =
+		'querySelectorAll' in node
+			? [ ...( node as ParentNode ).querySelectorAll( selector ) ]
+			: [];
+	const isMatch =
+		nodeType === node.ELEMENT_NODE &&
+		( node as Element ).matches( selector );
+	return isMatch ? [ node as Element, ...inner ] : inner;
+}
+
 /**
  * Mounts every element under `root` that has the attribute, now and as they are
  * added, and unmounts those that leave or whose attribute changes. WordPress's
@@ -11,23 +24,15 @@ export function watchElements(
 	mount: ( element: HTMLElement ) => Stop | void
 ): Stop {
 	const mounted = new Map< Node, Stop | void >();
-	const selector = `[${ attribute }]`;
-	const unmount = ( node: Node ) => {
+
+	function unmount( node: Node ) {
 		mounted.get( node )?.();
 		mounted.delete( node );
-	};
-	const scan = ( node: Node ) => {
-		for ( const element of [
-			node,
-			...( ( node as Partial< Element > ).querySelectorAll?.(
-				selector
-			) ?? [] ),
-		] ) {
-			if (
-				( element as Partial< Element > ).matches?.( selector ) &&
-				! mounted.has( element ) &&
-				root.contains( element )
-			) {
+	}
+
+	function scan( node: Node ) {
+		for ( const element of matchesIn( node, `[${ attribute }]` ) ) {
+			if ( ! mounted.has( element ) && root.contains( element ) ) {
 				try {
 					mounted.set( element, mount( element as HTMLElement ) );
 				} catch ( error ) {
@@ -35,12 +40,13 @@ export function watchElements(
 				}
 			}
 		}
-	};
+	}
+
 	const observer = new MutationObserver( ( records ) => {
-		if ( records.some( ( record ) => record.removedNodes[ 0 ] ) ) {
-			mounted.forEach(
-				( _, node ) => root.contains( node ) || unmount( node )
-			);
+		if ( records.some( ( { removedNodes } ) => removedNodes.length > 0 ) ) {
+			[ ...mounted.keys() ]
+				.filter( ( node ) => ! root.contains( node ) )
+				.forEach( unmount );
 		}
 		for ( const { attributeName, addedNodes, target } of records ) {
 			if ( attributeName ) {
@@ -57,10 +63,7 @@ export function watchElements(
 	} );
 	scan( root );
 	return () => {
-		// The plugin's scripts watch for as long as the page lives.
-		if ( typeof LETTERPLAY_FRONT === 'undefined' ) {
-			observer.disconnect();
-			mounted.forEach( ( _, node ) => unmount( node ) );
-		}
+		observer.disconnect();
+		[ ...mounted.keys() ].forEach( unmount );
 	};
 }

@@ -1,5 +1,6 @@
 export const PAUSE_ICON = 'M8 7h3v10H8zm5 0h3v10h-3z';
 export const PLAY_ICON = 'M9 7v10l8-5z';
+export const NEXT_ICON = 'M8 7v10l7-5zm7 0h2v10h-2z';
 
 /** A small button under the end of the block. It takes no room, so adding it shifts nothing. */
 export function createButton( stage: HTMLElement ) {

@@ -1,7 +1,8 @@
 import { windowOf } from '../../environment/window';
 import type { Values } from '../../schema/schema';
 import type { morphFields } from '../../schema/morph';
-import { createPlayer, type MorphEvent } from './player';
+import { morphParts } from './own-parts';
+import { MorphPlayer, type MorphEvent } from './player';
 import { resolveMorph, type Labels } from '../../schema/resolve-morph';
 import { sentencesOf, show } from '../../renderers/morph/sentences';
 import {
@@ -68,10 +69,11 @@ export function morph(
 	}
 	element.replaceChildren( stage );
 
-	const player = createPlayer(
+	const player = new MorphPlayer(
 		element,
 		stage,
-		resolveMorph( options, options.labels )
+		resolveMorph( options, options.labels ),
+		morphParts
 	);
 	let latest = sentencesOf( stage );
 	let shown = latest[ 0 ];
@@ -103,15 +105,15 @@ export function morph(
 		pause: () => player.ask( false ),
 		next: () => player.step( 1, true ),
 		prev: () => player.step( -1, true ),
-		goTo: ( index ) => player.change( index, true ),
+		goTo: ( index ) => player.goTo( index, true ),
 		get current() {
-			return player.read().current;
+			return player.current;
 		},
 		get total() {
 			return latest.length;
 		},
 		get playing() {
-			return player.read().playing;
+			return player.isPlaying;
 		},
 		setText( text ) {
 			latest = createSentences( document, {
@@ -123,7 +125,7 @@ export function morph(
 			const leaving = shown;
 			const landed = player.replace( latest );
 			dropOldSentences( leaving );
-			return Promise.resolve( landed );
+			return landed;
 		},
 		destroy() {
 			if ( stage.parentNode === element ) {

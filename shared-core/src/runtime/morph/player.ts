@@ -1,226 +1,240 @@
-import { isPaused, PAUSE_EVENT } from '../../environment/pause';
-import { prefersReducedMotion } from '../../environment/reduced-motion';
+import { mayMove, watchStillness } from '../../environment/stillness';
 import { windowOf } from '../../environment/window';
-import { createButton, PAUSE_ICON, PLAY_ICON, type Button } from './button';
-import { roundOf } from './order';
-import type { Settings } from '../../schema/resolve-morph';
 import { sentencesOf, show } from '../../renderers/morph/sentences';
-import { addStepping } from './stepping';
-import { createTransitions } from '../../renderers/morph/transitions';
+import { Transitions } from '../../renderers/morph/transitions';
+import type { Settings } from '../../schema/resolve-morph';
+import { traitsOf } from '../../schema/triggers';
+import type { Parts, PartSource } from '../parts';
+import { Autoplay } from './autoplay';
+import {
+	createButton,
+	NEXT_ICON,
+	PAUSE_ICON,
+	PLAY_ICON,
+	type Button,
+} from './button';
+import { drivenMorph } from './driven';
+import { cutterOf, driverNameOf } from './parts';
+import { Playlist } from './playlist';
 
 export type MorphEvent =
 	'ready' | 'before' | 'after' | 'change' | 'pause' | 'resume' | 'destroy';
 
+/** What moves for longer than this many milliseconds needs a way to stop it (WCAG 2.2.2). */
 const NEEDS_PAUSE = 5000;
 
 /** Decides when a stage changes phrase. */
-export function createPlayer(
-	host: HTMLElement,
-	stage: HTMLElement,
-	settings: Settings
-) {
-	const { trigger, hold, repeat, rounds, order, labels } = settings;
-	const view = windowOf( host );
-	const { document } = view;
-	const isAutomatic = /view|load/.test( trigger );
-	const listeners = new view.AbortController();
-	const { signal } = listeners;
+export class MorphPlayer {
+	current = 0;
+	isPlaying = false;
 
-	let sentences = sentencesOf( stage );
-	let round = roundOf( order, sentences.length );
-	let place = 0;
-	let roundsDone = 0;
-	let from = 0;
-	let current = 0;
-	let playing = false;
-	let asked: boolean | undefined;
-	let seen = false;
-	let timer = 0;
-	let isFirstHold = true;
-	const startedAt = Date.now();
-	let flight: Promise< void > | undefined;
-	let resolveFlight: ( () => void ) | undefined;
-	let button: Button | undefined;
+	private from = 0;
+	private sentences: HTMLElement[];
+	private playlist: Playlist;
+	private transitions: Transitions;
+	private autoplay: Autoplay;
+	private lifetime = new AbortController();
+	private isAutomatic: boolean;
+	private hasArrived = false;
+	/** A pause that was asked for outlasts any change of the site's or the system's setting. */
+	private asked?: boolean;
+	private flight?: Promise< void >;
+	private resolveFlight?: () => void;
+	private button?: Button;
 
-	const emit = ( name: MorphEvent ) =>
-		host.dispatchEvent(
-			new view.CustomEvent( `letterplay:morph-${ name }`, {
+	constructor(
+		private host: HTMLElement,
+		private stage: HTMLElement,
+		private settings: Settings,
+		source: PartSource
+	) {
+		const { signal } = this.lifetime;
+		const parts = source.parts as Parts;
+		this.isAutomatic = traitsOf( settings.trigger ).plays === 'by-itself';
+		this.sentences = sentencesOf( stage );
+		this.playlist = new Playlist( this.sentences.length, settings );
+		this.transitions = new Transitions(
+			stage,
+			this.sentences[ 0 ],
+			settings,
+			cutterOf( source ),
+			() => this.land()
+		);
+		this.autoplay = new Autoplay(
+			stage,
+			settings,
+			() =>
+				this.isPlaying &&
+				! this.flight &&
+				( this.hasArrived || !! this.asked ),
+			() => this.advance(),
+			signal
+		);
+		// Fetched now if it is needed, so that the first transition has it.
+		parts.split.fetchTypographyFor( this.sentences[ 0 ], {}, source );
+
+		// The changes that follow say whether they are to be announced.
+		stage.setAttribute( 'aria-live', 'polite' );
+		watchStillness( host, () => this.playIfAllowed(), signal );
+		this.playIfAllowed();
+		this.offerNextButton();
+		const driven = drivenMorph( host, stage, settings.trigger, {
+			begin: () => {
+				this.hasArrived = true;
+				this.autoplay.schedule();
+			},
+			next: () => this.step( 1, true ),
+			showAt: ( share ) => this.goTo( this.playlist.at( share ), false ),
+		} );
+		parts[ driverNameOf( settings ) ]( driven, signal );
+		queueMicrotask( () => signal.aborted || this.emit( 'ready' ) );
+	}
+
+	ask( shouldPlay: boolean ): void {
+		this.asked = shouldPlay;
+		this.setPlaying( shouldPlay );
+	}
+
+	step( by: number, isAnnounced: boolean ): Promise< void > {
+		return this.goTo( this.playlist.step( by ), isAnnounced );
+	}
+
+	/** Resolves when the letters have landed. */
+	async goTo( index: number, isAnnounced: boolean ): Promise< void > {
+		if ( this.sentences[ index ] && index !== this.current ) {
+			this.change( index, isAnnounced );
+		}
+		return this.flight;
+	}
+
+	/** Carries on with other sentences of the same stage. */
+	async replace( sentences: HTMLElement[] ): Promise< void > {
+		this.sentences = sentences;
+		this.playlist = new Playlist( sentences.length, this.settings );
+		this.playIfAllowed();
+		this.change( 0, true );
+		return this.flight;
+	}
+
+	destroy(): void {
+		if ( this.isDestroyed ) {
+			return;
+		}
+		this.lifetime.abort();
+		this.isPlaying = false;
+		this.transitions.clear();
+		this.button?.remove();
+		this.stage.removeAttribute( 'aria-live' );
+		show( this.stage, this.sentences[ 0 ] );
+		this.resolveFlight?.();
+		this.emit( 'destroy' );
+	}
+
+	private get isDestroyed(): boolean {
+		return this.lifetime.signal.aborted;
+	}
+
+	private isStill(): boolean {
+		return (
+			! mayMove( this.host ) ||
+			windowOf( this.host ).innerWidth < this.settings.stillUnder
+		);
+	}
+
+	private emit( name: MorphEvent ): void {
+		this.host.dispatchEvent(
+			new CustomEvent( `letterplay:morph-${ name }`, {
 				bubbles: true,
-				detail: { from, to: current },
+				detail: { from: this.from, to: this.current },
 			} )
 		);
-	const isStill = () =>
-		prefersReducedMotion( host ) ||
-		isPaused() ||
-		view.innerWidth < settings.stillUnder;
-
-	const transitions = createTransitions(
-		stage,
-		sentences[ 0 ],
-		settings,
-		() => {
-			flight = undefined;
-			resolveFlight?.();
-			schedule();
-			emit( 'after' );
-		}
-	);
-
-	function schedule() {
-		view.clearTimeout( timer );
-		if ( playing && seen && ! flight && ! document.hidden ) {
-			const spent = trigger === 'load' ? Date.now() - startedAt : 0;
-			timer = view.setTimeout(
-				advance,
-				isFirstHold ? hold + settings.delay - spent : hold
-			);
-		}
 	}
 
-	function setPlaying( wanted: boolean ) {
-		wanted &&= sentences.length > 1 && ! signal.aborted;
-		button?.set(
-			wanted ? labels.pause : labels.play,
-			wanted ? PAUSE_ICON : PLAY_ICON
+	private change( index: number, isAnnounced: boolean ): void {
+		if ( this.isDestroyed ) {
+			return;
+		}
+		this.stage.setAttribute( 'aria-live', isAnnounced ? 'polite' : 'off' );
+		this.from = this.current;
+		this.current = index;
+		this.playlist.jumpTo( index );
+		this.flight ??= new Promise(
+			( resolve ) => ( this.resolveFlight = resolve )
 		);
-		if ( wanted !== playing ) {
-			playing = wanted;
-			schedule();
-			emit( wanted ? 'resume' : 'pause' );
+		this.autoplay.endFirstHold();
+		this.autoplay.schedule();
+		this.emit( 'before' );
+		// A listener may have destroyed it, or sent it elsewhere.
+		if ( this.current === index && ! this.isDestroyed ) {
+			this.transitions.go( this.sentences[ index ], this.isStill() );
+			this.emit( 'change' );
 		}
 	}
 
-	/** A pause that was asked for outlasts any change of the site's or the system's setting. */
-	const ask = ( wanted: boolean ) => setPlaying( ( asked = wanted ) );
-
-	async function change(
-		index: number,
-		announce?: boolean,
-		force?: boolean
-	) {
-		if (
-			sentences[ index ] &&
-			( force || index !== current ) &&
-			! signal.aborted
-		) {
-			stage.setAttribute( 'aria-live', announce ? 'polite' : 'off' );
-			from = current;
-			current = index;
-			isFirstHold = false;
-			if ( round[ place ] !== index ) {
-				place = round.indexOf( index );
-			}
-			flight ??= new Promise(
-				( resolve ) => ( resolveFlight = resolve )
-			);
-			schedule();
-			emit( 'before' );
-			// A listener may have destroyed it, or sent it elsewhere.
-			if ( current === index && ! signal.aborted ) {
-				transitions.go( sentences[ index ], isStill() );
-				emit( 'change' );
-			}
-		}
-		return flight;
+	private land(): void {
+		this.flight = undefined;
+		this.resolveFlight?.();
+		this.autoplay.schedule();
+		this.emit( 'after' );
 	}
 
-	function step( by: number, announce?: boolean ) {
-		place = ( place + by + round.length ) % round.length;
-		if ( ! place && by > 0 ) {
-			round = roundOf( order, sentences.length );
-		}
-		return change( round[ place ], announce );
-	}
-
-	function advance() {
-		isFirstHold = false;
+	private advance(): void {
 		// A link must not vanish from under the pointer or the focus.
-		if ( stage.querySelector( 'a:hover,:focus' ) ) {
-			return schedule();
+		if ( this.stage.querySelector( 'a:hover,:focus' ) ) {
+			return this.autoplay.schedule();
 		}
-		step( 1 );
-		if (
-			repeat === 'once'
-				? place === sentences.length - 1
-				: repeat === 'rounds' && ! place && ++roundsDone % rounds === 0
-		) {
-			ask( false );
+		this.step( 1, false );
+		if ( this.playlist.countStep() ) {
+			this.ask( false );
 		}
 	}
 
-	const sight = new view.IntersectionObserver( ( entries ) => {
-		seen = entries.at( -1 )!.isIntersecting;
-		schedule();
-	} );
+	private setPlaying( shouldPlay: boolean ): void {
+		const { labels } = this.settings;
+		const isPlaying =
+			shouldPlay && this.playlist.total > 1 && ! this.isDestroyed;
+		if ( this.isAutomatic ) {
+			this.button?.set(
+				isPlaying ? labels.pause : labels.play,
+				isPlaying ? PAUSE_ICON : PLAY_ICON
+			);
+		}
+		if ( isPlaying !== this.isPlaying ) {
+			this.isPlaying = isPlaying;
+			this.autoplay.schedule();
+			this.emit( isPlaying ? 'resume' : 'pause' );
+		}
+	}
 
-	/** Plays if it may, with a Pause button if it needs one. */
-	function arm() {
-		const steps =
-			repeat === 'once' ? sentences.length - 1 : rounds * round.length;
+	/** With a Pause button, if it needs one. */
+	private playIfAllowed(): void {
+		const { hold, duration, button } = this.settings;
+		const isStill = this.isStill();
 		const isLong =
-			repeat === 'loop' ||
-			steps * ( hold + settings.duration ) > NEEDS_PAUSE;
+			this.playlist.changes * ( hold + duration ) > NEEDS_PAUSE;
 		// A visitor who gets no autoplay needs it to see the other phrases.
-		const wantsButton = isStill() || ( settings.button && isLong );
-		if ( isAutomatic && wantsButton && sentences[ 1 ] && ! button ) {
-			button = createButton( stage );
-			button.element.onclick = () => ask( ! playing );
+		const wantsButton = isStill || ( button && isLong );
+		if (
+			this.isAutomatic &&
+			wantsButton &&
+			this.playlist.total > 1 &&
+			! this.button
+		) {
+			this.button = createButton( this.stage );
+			this.button.element.onclick = () => this.ask( ! this.isPlaying );
 		}
-		setPlaying( ( asked ?? isAutomatic ) && ! isStill() );
+		this.setPlaying( ( this.asked ?? this.isAutomatic ) && ! isStill );
 	}
 
-	// The changes that follow say whether they are to be announced.
-	stage.setAttribute( 'aria-live', 'polite' );
-	sight.observe( stage );
-	document.addEventListener( 'visibilitychange', schedule, listeners );
-	view.matchMedia( '(prefers-reduced-motion)' ).addEventListener(
-		'change',
-		arm,
-		listeners
-	);
-	document.addEventListener( PAUSE_EVENT, arm, listeners );
-	arm();
-	queueMicrotask( () => signal.aborted || emit( 'ready' ) );
-
-	const player = {
-		ask,
-		step,
-		change,
-		/** Aborts when it is destroyed. */
-		signal,
-		read: () => ( {
-			current,
-			playing,
-			round,
-		} ),
-		/** Carries on with other sentences of the same stage. Only the library asks that. */
-		replace( fresh: HTMLElement[] ) {
-			if ( typeof LETTERPLAY_FRONT === 'undefined' ) {
-				sentences = fresh;
-				round = roundOf( order, fresh.length );
-				place = roundsDone = 0;
-				arm();
-				return change( 0, true, true );
+	private offerNextButton(): void {
+		const { trigger, button, labels } = this.settings;
+		if ( button && ( trigger === 'hover' || trigger === 'click' ) ) {
+			this.button = createButton( this.stage );
+			this.button.set( labels.next, NEXT_ICON );
+			// A click reaches the click driver by itself.
+			if ( trigger === 'hover' ) {
+				this.button.element.onclick = () => this.step( 1, true );
 			}
-		},
-		destroy() {
-			if ( ! signal.aborted ) {
-				listeners.abort();
-				playing = false;
-				schedule();
-
-				sight.disconnect();
-				transitions.clear();
-				button?.remove();
-				stage.removeAttribute( 'aria-live' );
-				show( stage, sentences[ 0 ] );
-				resolveFlight?.();
-				emit( 'destroy' );
-			}
-		},
-	};
-	addStepping( stage, player, settings );
-	return player;
+		}
+	}
 }
-
-export type Player = ReturnType< typeof createPlayer >;

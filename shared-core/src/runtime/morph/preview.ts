@@ -1,9 +1,11 @@
 import { windowOf } from '../../environment/window';
-import { roundOf } from './order';
-import type { Settings } from '../../schema/resolve-morph';
 import { sentencesOf } from '../../renderers/morph/sentences';
 import { createStage, type Text } from '../../renderers/morph/stage';
-import { createTransitions } from '../../renderers/morph/transitions';
+import { Transitions } from '../../renderers/morph/transitions';
+import type { Settings } from '../../schema/resolve-morph';
+import { roundOf } from './order';
+import { morphParts } from './own-parts';
+import { cutterOf } from './parts';
 
 /** Long enough to see where a preview starts and ends. */
 const GLANCE = 350;
@@ -32,10 +34,11 @@ export function previewMorph(
 
 	const advance = () => transitions.go( sentences[ ahead.shift() ?? 0 ] );
 	let timer = view.setTimeout( advance, GLANCE );
-	const transitions = createTransitions(
+	const transitions = new Transitions(
 		stage,
 		sentences[ first ],
 		settings,
+		cutterOf( morphParts ),
 		() => {
 			timer = ahead.length
 				? view.setTimeout( advance, settings.hold )

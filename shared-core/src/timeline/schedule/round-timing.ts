@@ -1,4 +1,4 @@
-import type { Timing } from '../../runtime/types';
+import type { Timing } from '../tracks';
 import type { Layer } from '../../schema/resolve';
 import type { Step } from '../../schema/step';
 import { fold } from './fold';

@@ -1,34 +1,14 @@
-import type { DrawnLetter } from '../draw-letters';
 import type { Settings } from '../../../schema/resolve-morph';
 import { fly } from './fly';
 import { shareLine, type Letter } from './letter';
-import type { Matches } from './match';
 import type { Score } from './score';
-
-/** A way to change the phrase. */
-export interface Style {
-	match: ( from: Letter[], to: Letter[], settings: Settings ) => Matches;
-	/** Returns when the fixed text glides: after the letters in its way have gone, and before those that need its place. */
-	write: (
-		score: Score,
-		leaving: Letter[],
-		arriving: Letter[],
-		settings: Settings,
-		/** The style takes out the pairs that it moves itself. */
-		matches: Matches,
-		from: Letter[],
-		to: Letter[]
-	) => [ start: number, end: number ];
-	/** Draws the letters that the style has added to the score. */
-	drawExtras?: ( letters: DrawnLetter[] ) => void;
-	/** What goes on for a moment on the sentence that has landed. */
-	land?: ( sentence: HTMLElement ) => Animation[];
-}
+import type { Style } from './style';
 
 /** Every move of a transition, from the letters where they are now to the new sentence at rest. */
 export function plan(
 	from: Letter[],
 	to: Letter[],
+	style: Style,
 	settings: Settings
 ): Score {
 	const score: Score = new Map();
@@ -40,9 +20,9 @@ export function plan(
 			}
 		}
 	}
-	const matches = settings.styleCode.match( from, to, settings );
+	const matches = style.match( from, to, settings );
 	const sources = new Set( [ ...matches.values() ].map( ( [ a ] ) => a ) );
-	const glide = settings.styleCode.write(
+	const glide = style.write(
 		score,
 		from.filter( ( letter ) => ! sources.has( letter ) ),
 		to.filter( ( letter ) => ! matches.has( letter ) ),

@@ -2,7 +2,7 @@ import { drawTwins } from '../draw-twins';
 import { cut } from './cut';
 import type { Letter } from './letter';
 import { matchFixed } from './match-fixed';
-import type { Style } from './plan';
+import type { Style } from './style';
 import { noise, place, write, type Key } from './score';
 
 const DECOYS = 3;

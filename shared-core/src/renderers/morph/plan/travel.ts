@@ -2,7 +2,7 @@ import { fly } from './fly';
 import type { Letter } from './letter';
 import { match } from './match';
 import { pass } from './pass';
-import type { Style } from './plan';
+import type { Style } from './style';
 
 const MOST_STAGGER = 0.4;
 const GLIDE_LAG = 0.4;

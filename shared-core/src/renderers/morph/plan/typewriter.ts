@@ -3,7 +3,7 @@ import { cut } from './cut';
 import { fly } from './fly';
 import { shareLine, type Letter } from './letter';
 import { matchFixed } from './match-fixed';
-import type { Style } from './plan';
+import type { Style } from './style';
 import { place, write, type Key } from './score';
 
 const BLINK = 900;

@@ -1,0 +1,87 @@
+<?php
+/**
+ * Which scripts there are, and where the browser finds those that it loads on demand.
+ *
+ * @package Letterplay
+ */
+
+namespace Letterplay;
+
+defined( 'ABSPATH' ) || exit;
+
+/**
+ * What the build says of its front-end scripts: all of them, the parts that can be fetched on demand, and those that may fetch one.
+ *
+ * @return array{version: string, scripts: list<string>, parts: list<string>, loaders: list<string>}
+ */
+function script_manifest(): array {
+	static $manifest = null;
+
+	if ( null === $manifest ) {
+		$file     = PLUGIN_DIR . '/build/front/manifest.php';
+		$manifest = is_file( $file ) ? require $file : array(
+			'version' => VERSION,
+			'scripts' => array(),
+			'parts'   => array(),
+			'loaders' => array(),
+		);
+	}
+	return $manifest;
+}
+
+/**
+ * What a trigger needs and allows. See shared-core/src/schema/triggers.ts.
+ *
+ * @param string $trigger A clean trigger.
+ * @return array{driver: string, plays: string, repeats: bool, feature?: string}
+ */
+function trigger_traits( string $trigger ): array {
+	return data( 'animation' )['triggers'][ $trigger ];
+}
+
+/**
+ * The parts that play a layer. Those in the core have no script, and enqueuing them does nothing.
+ *
+ * @param array<string, mixed> $layer A resolved layer.
+ * @return string[]
+ */
+function scripts_for_layer( array $layer ): array {
+	$traits  = trigger_traits( $layer['trigger'] );
+	$scripts = array_diff( $layer['needs'], array( $traits['feature'] ?? '' ) );
+
+	$scripts[] = $traits['driver'];
+	if ( 'by-itself' !== $traits['plays'] ) {
+		$scripts[] = 'steering';
+	}
+	if ( ! empty( $layer['delimiter'] ) || 'sentences' === ( $layer['unit'] ?? null ) ) {
+		$scripts[] = 'typography';
+	}
+	return $scripts;
+}
+
+/**
+ * Gives the loader the address of each part. It cannot work them out from its own, since optimisers move and rename scripts.
+ * As JSON, they pass a content security policy and are never delayed.
+ */
+function print_script_addresses(): void {
+	$manifest = script_manifest();
+	$loaders  = array_map( fn( string $name ) => "letterplay-$name", $manifest['loaders'] );
+	if ( ! array_intersect( $loaders, array_merge( wp_scripts()->queue, wp_scripts()->done ) ) ) {
+		return;
+	}
+	$addresses = array();
+	foreach ( $manifest['parts'] as $name ) {
+		$address = build_url( "front/$name.js?ver={$manifest['version']}" );
+
+		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- WordPress's own filter, by which a CDN moves scripts.
+		$addresses[ $name ] = apply_filters( 'script_loader_src', $address, "letterplay-$name" );
+	}
+	wp_print_inline_script_tag(
+		(string) wp_json_encode( $addresses, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ),
+		array(
+			'type' => 'application/json',
+			'id'   => 'letterplay-scripts',
+		)
+	);
+}
+add_action( 'wp_print_footer_scripts', __NAMESPACE__ . '\print_script_addresses', 1 );

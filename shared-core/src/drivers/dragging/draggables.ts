@@ -1,0 +1,69 @@
+import type { Player, Run } from '../../timeline/roles/player';
+import { Dragged } from './dragged';
+
+/** What can be dragged in one subject: itself, or the pieces of its text, which are drawn only while one is out of place. */
+export class Draggables {
+	/** Whether a pointer has hold of one. */
+	isHeld = false;
+	private dragged = new Map< HTMLElement, Dragged >();
+
+	constructor(
+		private player: Player,
+		readonly subject: HTMLElement
+	) {}
+
+	elements(): HTMLElement[] {
+		return ( this.player.runOf( this.subject ) ?? this.draw() ).targets;
+	}
+
+	grab( element: HTMLElement ): Dragged {
+		const { subject, player } = this;
+		const parent = element === subject ? subject.parentElement : subject;
+		const dragged =
+			this.dragged.get( element ) ??
+			new Dragged( element, parent, player.layer );
+		this.dragged.set( element, dragged );
+		return dragged.grab();
+	}
+
+	letGo( dragged: Dragged, goesHome: boolean, isThrown: boolean ): void {
+		dragged.letGo(
+			{ goesHome, isThrown, isStill: this.player.isStill() },
+			() => {
+				this.player.announce( 'end' );
+				this.clearIfAtRest();
+			}
+		);
+	}
+
+	sendAllHome(): void {
+		this.dragged.forEach( ( dragged ) =>
+			this.letGo( dragged.grab(), true, true )
+		);
+	}
+
+	clearIfAtRest(): void {
+		if (
+			! this.isHeld &&
+			[ ...this.dragged.values() ].every( ( { isAtRest } ) => isAtRest )
+		) {
+			this.clear();
+		}
+	}
+
+	clear(): void {
+		this.player.runOf( this.subject )?.clear();
+	}
+
+	/** The pointer does the moving, so the run has no keyframes and no ending. It only keeps the targets. */
+	private draw(): Run {
+		return this.player.draw( [ this.subject ], {
+			renderer: ( { onClear } ) =>
+				onClear( () => {
+					this.dragged.forEach( ( dragged ) => dragged.remove() );
+					this.dragged.clear();
+				} ),
+			onFinish: () => undefined,
+		} );
+	}
+}

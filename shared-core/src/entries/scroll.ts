@@ -1,4 +1,0 @@
-import { register } from '../runtime/hydrate/registry';
-import { scroll } from '../drivers/scroll';
-
-register( 'scroll', scroll );

@@ -1,4 +1,0 @@
-import { register } from '../runtime/hydrate/registry';
-import { sequence } from '../drivers/sequence';
-
-register( 'sequence', sequence );

@@ -1,0 +1,30 @@
+import { windowOf } from '../../environment/window';
+import type { DrawnLetter } from './draw-letters';
+
+const LEAST_VISIBLE = 0.02;
+
+/** The letters that can be seen, as they are at this instant. */
+export function catchLetters( flying: DrawnLetter[] ): DrawnLetter[] {
+	return flying.flatMap( ( letter ): DrawnLetter[] => {
+		const view = windowOf( letter.node );
+		const style = view.getComputedStyle( letter.node );
+		const opacity = Number( style.opacity );
+		if ( letter.extra || opacity < LEAST_VISIBLE ) {
+			return [];
+		}
+		const {
+			a: scaleX,
+			d: scaleY,
+			e: right,
+			f: down,
+		} = new view.DOMMatrix( style.transform );
+		return [
+			{
+				...letter,
+				x: letter.x - letter.pose[ 0 ] + right,
+				y: letter.y - letter.pose[ 1 ] + down,
+				pose: [ right, down, scaleX, scaleY, opacity ],
+			},
+		];
+	} );
+}

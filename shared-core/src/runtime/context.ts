@@ -1,0 +1,27 @@
+import { isOffOn } from '../environment/screen';
+import { mayMove } from '../environment/stillness';
+import type { Player, Watcher } from '../timeline/roles/player';
+import type { PartSource } from './parts';
+import { guardContent } from './watchers/guard';
+import { showIfRushed } from './watchers/rush';
+
+/** What a player needs to know of the place it plays in. */
+export interface Context extends PartSource {
+	/** Every live player that a sequence may wait for. */
+	peers: Set< Player >;
+	isStill: ( player: Player ) => boolean;
+	/** What listens to every player. */
+	watchers: Watcher[];
+	/** Where split text is drawn, if not with its element. */
+	mount?: HTMLElement;
+}
+
+const peers = new Set< Player >();
+
+/** The context of everything that plays for a visitor. */
+export const visitorContext = ( source: PartSource ): Context => ( {
+	...source,
+	peers,
+	isStill: ( { host, layer } ) => ! mayMove( host ) || isOffOn( layer.offOn ),
+	watchers: [ guardContent, showIfRushed ],
+} );

@@ -1,0 +1,14 @@
+import click from '../../drivers/click';
+import gesture from '../../drivers/gesture';
+import load from '../../drivers/load';
+import scroll from '../../drivers/scroll';
+import view from '../../drivers/view';
+import { text } from '../../targets/text';
+import { typography } from '../../text/typography';
+import type { PartSource } from '../parts';
+
+/** Only what a morph can use, so that a program that imports nothing else gets no more. */
+export const morphParts: PartSource = {
+	parts: { split: text, typography, view, load, gesture, click, scroll },
+	load: () => Promise.resolve(),
+};

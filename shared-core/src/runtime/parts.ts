@@ -1,0 +1,47 @@
+import type { drivers } from '../drivers/all';
+import type { Layer } from '../schema/resolve';
+import type { text } from '../targets/text';
+import type { Typography } from '../text/model';
+import type { Watcher } from '../timeline/roles/player';
+import type { Renderer } from '../timeline/roles/renderer';
+import type { Schedule } from '../timeline/roles/schedule';
+import type { Targets } from '../timeline/roles/targets';
+import type { steering } from './steering';
+
+/** Works out something of a layer before it plays. */
+type Adjuster = ( layer: Layer ) => Partial< Layer >;
+
+interface Watching {
+	watch: Watcher;
+}
+
+/** Everything that a layer may pick by name. No part knows of another, so the order in which they arrive cannot matter. */
+export type Parts = typeof drivers & {
+	whole: Targets;
+	children: Targets;
+	split: typeof text;
+	typography: Typography;
+
+	plain: Schedule;
+	stagger: Pick< Schedule, 'waitsOf' >;
+	rounds: Pick< Schedule, 'timingOf' > & Watching;
+
+	keyframes: { render: Renderer };
+	paint: { render: Renderer } & Watching;
+
+	shape: Adjuster;
+	spring: Adjuster;
+
+	overlay: Watching;
+	replay: Watching;
+	steering: typeof steering;
+};
+
+export type PartName = keyof Parts;
+
+/** The library has every part. A page has those whose scripts have run. */
+export interface PartSource {
+	parts: Partial< Parts >;
+	/** Resolves when the part is there, or its script has failed. */
+	load: ( name: PartName ) => Promise< unknown >;
+}

@@ -1,0 +1,5 @@
+import { hold, toggle } from './responses';
+import { scrub } from './scrubber';
+
+/** How a layer answers the visitor. A page whose layers all play by themselves does without it. */
+export const steering = { hold, toggle, scrub };

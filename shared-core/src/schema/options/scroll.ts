@@ -1,0 +1,37 @@
+import type { Fields } from '../schema';
+import { percent, share } from './ranges';
+
+export const scroll = {
+	scrollSource: {
+		type: 'enum',
+		values: [ 'element', 'page', 'container' ],
+		default: 'element',
+		feature: 'scroll',
+		description:
+			'What it follows: the element crossing the screen or its scrolling container, the whole page, or the whole container.',
+	},
+	scrollAxis: {
+		type: 'enum',
+		values: [ 'y', 'x' ],
+		default: 'y',
+		feature: 'scroll',
+		description: 'The direction of scrolling.',
+	},
+	scrollStart: {
+		...percent,
+		default: 0,
+		feature: 'scroll',
+		description: 'How far along it starts, in percent.',
+	},
+	scrollEnd: {
+		...percent,
+		feature: 'scroll',
+		description:
+			'How far along it ends: 40 for an entrance that follows its element, otherwise 100.',
+	},
+	smoothing: {
+		...share,
+		feature: 'scroll',
+		description: 'How loosely a spring follows the scrolling.',
+	},
+} as const satisfies Fields;
