@@ -64,7 +64,15 @@ function Controls( { attributes, setAttributes, clientId }: Props ) {
 
 export function Edit( props: Props ) {
 	const { attributes, setAttributes, mergeBlocks, onReplace } = props;
-	const blockProps: object = useBlockProps( elementProps( attributes ) );
+	const { className = '', dir } = elementProps( attributes );
+	const blockProps: object = useBlockProps( {
+		// Core's Paragraph does not save this class either, and gets it at render.
+		className:
+			attributes.level === 0
+				? `wp-block-paragraph ${ className }`
+				: className,
+		dir,
+	} );
 	return (
 		<>
 			{ props.isSelected && <Controls { ...props } /> }

@@ -3,6 +3,7 @@ import type { Layer } from '../../shared-core/src/schema/resolve';
 import { drawText } from '../../shared-core/src/text/draw';
 import { measureText } from '../../shared-core/src/text/measure';
 import { typography } from '../../shared-core/src/text/typography';
+import { playsUnprompted } from '../layers/view';
 import { recordShot, recordTwin } from './record';
 import type { Recording } from './recording';
 
@@ -22,7 +23,7 @@ export const recordSplit = ( block: HTMLElement, layers: Layer[] ): Recording =>
 			if ( painter && ! MOVING.includes( painter ) ) {
 				recording.losses.add( 'effect' );
 			}
-			if ( trigger !== 'view' && trigger !== 'load' ) {
+			if ( ! playsUnprompted( { trigger } ) ) {
 				recording.losses.add( 'trigger' );
 			}
 		}

@@ -11,6 +11,7 @@ import {
 	type Layer,
 } from '../../shared-core/src/schema/resolve';
 import type { WithDefaults } from '../../shared-core/src/schema/schema';
+import { traitsOf } from '../../shared-core/src/schema/triggers';
 import { editorData } from '../settings/editor-data';
 import type { Stored } from '../stored/record';
 import { decodeText } from '../stored/text';
@@ -50,8 +51,18 @@ export const playableLayers = ( animations: Stored[] ): Layer[] =>
 		editorData.settings.defaults
 	);
 
-export const isTextUnit = ( unit: AnimationOptions[ 'unit' ] ) =>
-	!! unit && unit !== 'children';
+const TEXT_UNITS: unknown[] = [ 'chars', 'words', 'lines', 'sentences' ];
 
-export const waitsForBlock = ( { trigger }: AnimationOptions ) =>
-	trigger === 'after' || trigger === 'with' || trigger === 'click';
+export const isTextUnit = ( unit: AnimationOptions[ 'unit' ] ) =>
+	TEXT_UNITS.includes( unit );
+
+export function waitsForBlock( { trigger }: Options ): boolean {
+	const { follows, plays } = traitsOf( trigger );
+	return !! follows || plays === 'on-request';
+}
+
+/** Whether it plays as soon as it is reached, waiting for neither the visitor nor another layer. */
+export function playsUnprompted( { trigger }: Pick< Layer, 'trigger' > ) {
+	const { follows, plays } = traitsOf( trigger );
+	return plays === 'by-itself' && ! follows;
+}

@@ -1,10 +1,11 @@
 import { __, sprintf } from '@wordpress/i18n';
 import { MAX_PIECES } from '../../shared-core/src/schema/limits';
 import type { Layer } from '../../shared-core/src/schema/resolve';
+import { traitsOf } from '../../shared-core/src/schema/triggers';
 import { NUMBER } from '../../shared-core/src/renderers/paint/numbers';
 import { aboutFamily } from '../layers/catalogue';
 import { secondsLabel, unitLabels } from '../layers/labels';
-import { viewOf } from '../layers/view';
+import { playsUnprompted, viewOf } from '../layers/view';
 import type { Span } from './schedule';
 
 const FIRST_SCREEN = 800;
@@ -59,7 +60,7 @@ const aboutSequence = ( { layer, span: { fault } }: Facts ) =>
 
 const aboutSlowness = ( { layer, span, element }: Facts ) =>
 	layer.form === 'entrance' &&
-	[ 'view', 'load', 'after', 'with' ].includes( layer.trigger ) &&
+	traitsOf( layer.trigger ).plays === 'by-itself' &&
 	! layer.repeat &&
 	span.end > SLOW_HERO &&
 	isInFirstScreen( element ) &&
@@ -74,7 +75,7 @@ const aboutSlowness = ( { layer, span, element }: Facts ) =>
 
 const aboutVanishing = ( { layer }: Facts ) =>
 	layer.form === 'exit' &&
-	[ 'view', 'load' ].includes( layer.trigger ) &&
+	playsUnprompted( layer ) &&
 	! layer.repeat &&
 	__(
 		'This hides the block as soon as it is seen. Scrolling or a click may suit it better.',

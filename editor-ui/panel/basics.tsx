@@ -1,4 +1,5 @@
 import { __ } from '@wordpress/i18n';
+import { traitsOf } from '../../shared-core/src/schema/triggers';
 import { Select } from '../controls/choice';
 import { KeyframesControl } from '../keyframes/keyframes-control';
 import { applies } from '../layers/applies';
@@ -12,9 +13,10 @@ import { SpeedControl } from './speed-control';
 import { UnitControl } from './unit-control';
 import type { Layers } from './use-layers';
 
-const needsPauseButton = ( { values: { repeat, trigger } }: LayerView ) =>
-	repeat < 0 &&
-	[ 'view', 'load', 'after', 'with', 'click' ].includes( trigger );
+function needsPauseButton( { values: { repeat, trigger } }: LayerView ) {
+	const { repeats, plays } = traitsOf( trigger );
+	return repeat < 0 && repeats && plays !== 'while-held';
+}
 
 /** The controls that are always in view. */
 export function Basics( {

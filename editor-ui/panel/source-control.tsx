@@ -1,6 +1,7 @@
 import { useRegistry } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { traitsOf } from '../../shared-core/src/schema/triggers';
 import { Select } from '../controls/choice';
 import type { OptionProps } from '../options/option';
 import { canAnimate } from '../page/abilities';
@@ -22,7 +23,7 @@ export function SourceControl( {
 }: Props ) {
 	const registry = useRegistry();
 	const { source, trigger } = layer.values;
-	const isClick = trigger === 'click';
+	const isClick = traitsOf( trigger ).plays === 'on-request';
 	const { chosen, others } = useMemo( () => {
 		const blocks = readBlocks( registry );
 		const named = sourceOf( blocks, block.clientId, source );

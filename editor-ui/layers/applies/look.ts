@@ -1,0 +1,29 @@
+import {
+	all,
+	any,
+	changes,
+	is,
+	not,
+	plays,
+	reads,
+	type Rules,
+} from './conditions';
+
+const custom = is( 'effect', 'custom' );
+const moves = changes( 'x', 'y', 'xPercent', 'yPercent' );
+const turns = changes( 'rotate', 'rotateX', 'rotateY', 'skewX', 'skewY' );
+const scales = changes( 'scale', 'scaleX', 'scaleY' );
+
+export const lookRules: Rules = {
+	distance: all( plays, changes( 'x', 'y' ) ),
+	angle: all( plays, any( moves, turns ) ),
+	intensity: all( plays, any( moves, turns, scales, changes( 'blur' ) ) ),
+	origin: all( plays, any( turns, scales ) ),
+	color: all(
+		plays,
+		not( custom ),
+		any( reads( 'color' ), changes( 'color' ) )
+	),
+	characters: reads( 'characters' ),
+	speed: reads( 'speed' ),
+};
