@@ -1,7 +1,10 @@
-const { readdirSync } = require( 'node:fs' );
+const { readdirSync, readFileSync } = require( 'node:fs' );
 const { join } = require( 'node:path' );
+const { scriptBudgets } = require( '../../package.json' );
 const { weighPages } = require( '../support/page-weight' );
 const { test, expect } = require( '../support/wordpress' );
+
+const WEIGHED_AS_PAGES = [ 'core.js', 'split.js', 'letter-morph.js' ];
 
 for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 	test( `pages stay within their byte budgets in ${ theme }`, async ( {
@@ -16,7 +19,6 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 				.map( ( { name, bytes } ) => `${ name }: ${ bytes } B` )
 				.join( '; ' )
 		);
-		const loaded = weights.flatMap( ( { parts } ) => Object.keys( parts ) );
 
 		for ( const { name, budget, bytes, parts } of weights ) {
 			const label = `${ name }: ${ JSON.stringify( parts ) }`;
@@ -24,15 +26,22 @@ for ( const theme of [ 'twentytwentyfive', 'classic' ] ) {
 			// A sample that stopped animating would pass any budget.
 			expect.soft( bytes > 0, label ).toBe( budget > 0 );
 		}
-
-		const neverLoaded = readdirSync(
-			join( site.webRoot, 'wp-content/plugins/letterplay/build/front' )
-		).filter(
-			( file ) =>
-				file.endsWith( '.js' ) &&
-				! loaded.includes( `build/front/${ file }` )
-		);
-		// That one is printed inline. A new script needs a sample page.
-		expect( neverLoaded ).toEqual( [ 'page-transitions.js' ] );
 	} );
 }
+
+test( 'each further script stays within its budget', async () => {
+	const { gzippedSize } = await import( '../../bin/lib/gzipped-size.mjs' );
+	const folder = join( __dirname, '../../plugin/build/front' );
+	const scripts = readdirSync( folder ).filter(
+		( file ) =>
+			file.endsWith( '.js' ) && ! WEIGHED_AS_PAGES.includes( file )
+	);
+	expect( scripts ).toContain( 'typography.js' );
+	for ( const file of scripts ) {
+		expect
+			.soft( gzippedSize( readFileSync( join( folder, file ) ) ), file )
+			.toBeLessThanOrEqual(
+				scriptBudgets[ file ] ?? scriptBudgets[ 'any other' ]
+			);
+	}
+} );

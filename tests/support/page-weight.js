@@ -16,11 +16,6 @@ const SAMPLES = {
 	'morphs in several styles': {
 		content: blocks.letterMorph + blocks.typewriterMorph,
 	},
-	'every block feature, Arabic and site-wide motion': {
-		content:
-			blocks.everyFeature + blocks.arabicSplit + blocks.layoutChanges,
-		settings: SITE_WIDE,
-	},
 };
 
 /** The gzipped size of each of our files and inline scripts and styles, as a visitor gets them. */

@@ -3,7 +3,7 @@ import { MAX_PIECES } from '../schema/limits';
 import { splitsText } from '../schema/part-names';
 import { fontsReady } from '../text/fonts';
 import type { CutOptions, Unit } from '../text/types';
-import type { Asker, Targets } from '../timeline/roles/targets';
+import type { Asker, Taken, Targets } from '../timeline/roles/targets';
 import { cutWith, fetchTypographyFor } from './text-cutting';
 import { borrowDrawings } from './text-drawings';
 import { whole } from './whole';
@@ -69,7 +69,7 @@ const pieces: Targets = {
 		await takeTurn();
 	},
 
-	take( subjects, asker, timeline ) {
+	take( subjects, asker, timeline ): Taken {
 		const { limit, staggerWithin } = asker.layer;
 		const unit = asker.layer.unit as Unit;
 		const drawings = borrowDrawings(

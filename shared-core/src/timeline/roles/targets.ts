@@ -21,7 +21,7 @@ export interface Asker {
 	};
 }
 
-interface Taken {
+export interface Taken {
 	elements: HTMLElement[];
 	/** How many of them are in each line or word that a stagger restarts in. */
 	groupSizes?: number[];
