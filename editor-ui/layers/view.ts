@@ -56,6 +56,9 @@ const TEXT_UNITS: unknown[] = [ 'chars', 'words', 'lines', 'sentences' ];
 export const isTextUnit = ( unit: AnimationOptions[ 'unit' ] ) =>
 	TEXT_UNITS.includes( unit );
 
+export const isGesture = ( { trigger }: Pick< Layer, 'trigger' > ) =>
+	traitsOf( trigger ).driver === 'gesture';
+
 export function waitsForBlock( { trigger }: Options ): boolean {
 	const { follows, plays } = traitsOf( trigger );
 	return !! follows || plays === 'on-request';

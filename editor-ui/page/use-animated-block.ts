@@ -25,6 +25,7 @@ export function useAnimatedBlock( clientId: string ): AnimatedBlock {
 					attributes
 				),
 				preset: settingsOf( attributes ).preset,
+				id: settingsOf( attributes ).id,
 			};
 		},
 		[ clientId ]

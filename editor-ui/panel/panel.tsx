@@ -4,6 +4,7 @@ import { OptionPanels } from '../options/option-panels';
 import { PresetControl } from '../presets';
 import { Player } from '../preview/player';
 import type { Track } from '../preview/session';
+import { TryIt } from '../preview/try-it';
 import { Basics } from './basics';
 import { EffectButton } from './effect-button';
 import { Header } from './header';
@@ -42,6 +43,7 @@ export function Panel( { layers, tracks, onClose }: PanelProps ) {
 						label={ __( 'Preview', 'letterplay' ) }
 					/>
 				) }
+				<TryIt tracks={ tracks } />
 				{ block.animations.length > 1 && (
 					<LayerList layers={ layers } onRemove={ focusEffect } />
 				) }

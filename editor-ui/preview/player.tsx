@@ -12,7 +12,7 @@ import {
 } from './session';
 
 /** The session that shows these tracks, if one is on the canvas. */
-const useSession = ( tracks: Track[] ) =>
+export const useSession = ( tracks: Track[] ) =>
 	useSyncExternalStore( currentSession.subscribe, () => {
 		const session = currentSession.get();
 		return session?.tracks === tracks ? session : undefined;
@@ -23,8 +23,10 @@ function usePercent( session?: Session ) {
 	useEffect( () => {
 		let frame = 0;
 		const follow = () => {
-			setPercent( Math.round( 100 * ( session?.progress() ?? 0 ) ) );
-			frame = session ? window.requestAnimationFrame( follow ) : 0;
+			setPercent( Math.round( 100 * ( session?.progress?.() ?? 0 ) ) );
+			frame = session?.progress
+				? window.requestAnimationFrame( follow )
+				: 0;
 		};
 		follow();
 		return () => window.cancelAnimationFrame( frame );
@@ -41,7 +43,8 @@ export function Player( {
 	label: string;
 	onToggle?: ( shouldPlay: boolean ) => void;
 } ) {
-	const session = useSession( tracks );
+	const shown = useSession( tracks );
+	const session = shown?.isRehearsal ? undefined : shown;
 	const [ percent, setPercent ] = usePercent( session );
 	// The session that the scrubber is holding still.
 	const [ held, setHeld ] = useState< Session >();
@@ -58,7 +61,7 @@ export function Player( {
 
 	function scrub( to = 0 ) {
 		const scrubbed = session ?? startPreview( tracks );
-		scrubbed?.seek( to / 100 );
+		scrubbed?.seek?.( to / 100 );
 		setHeld( scrubbed );
 		setPercent( to );
 	}

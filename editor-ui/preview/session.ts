@@ -1,5 +1,4 @@
 /** The one preview that is on the canvas. It never goes through the editor's state. */
-import type { Controls } from '../../shared-core/src/runtime/controls';
 import { preview } from '../../shared-core/src/runtime/preview';
 import type { Layer } from '../../shared-core/src/schema/resolve';
 import { createSignal } from '../signal';
@@ -12,13 +11,30 @@ export interface Track {
 	layers: Layer[];
 }
 
-export interface Session {
+/** A session's own way of playing. */
+interface Playing {
+	/** Whether the author's hand plays it, in place of a clock. */
+	isRehearsal?: boolean;
+	/** From 0 to 1. */
+	progress?: () => number;
+	seek?: ( progress: number ) => void;
+	pause?: () => void;
+	finished?: Promise< unknown >;
+	/** Whether an event in the canvas is meant for the animation, and so does not end it. */
+	isPartOfIt?: ( event: Event ) => boolean;
+}
+
+export interface Session extends Playing {
 	/** What it shows. A player knows its own session by this. */
 	tracks: Track[];
-	/** From 0 to 1. */
-	progress: () => number;
-	seek: ( progress: number ) => void;
 	stop: () => void;
+}
+
+interface Stage {
+	found: { element: HTMLElement; layers: Layer[] }[];
+	mount: HTMLElement;
+	/** Fires when all must be as it was. */
+	signal: AbortSignal;
 }
 
 /** Long enough that a slider plays when it comes to rest, and a tile when it is more than passed over. */
@@ -40,8 +56,11 @@ function addMount( canvas: Element ): HTMLElement {
 	return canvas.appendChild( mount );
 }
 
-/** Plays the tracks from the start. Gives nothing if none of their blocks is on the canvas. */
-export function startPreview( tracks: Track[] ): Session | undefined {
+/** Takes the canvas for these tracks. Gives nothing if none of their blocks is on it. */
+export function openSession(
+	tracks: Track[],
+	play: ( stage: Stage ) => Playing
+): Session | undefined {
 	stopPreview();
 	const found = tracks.flatMap( ( { clientId, layers } ) => {
 		const element = blockElement( clientId );
@@ -51,58 +70,56 @@ export function startPreview( tracks: Track[] ): Session | undefined {
 		return undefined;
 	}
 	const canvas = canvasOf( found[ 0 ].element );
-	const listening = new AbortController();
+	const lifetime = new AbortController();
+	const { signal } = lifetime;
 	const releaseToolbar = holdToolbar( canvas.ownerDocument );
 	const mount = addMount( canvas );
-	const all: Controls[] = [];
-	const duration = () =>
-		Math.max( 1, ...all.map( ( controls ) => controls.duration ) );
-	const session: Session = {
-		tracks,
-		progress: () =>
-			Math.max( ...all.map( ( { time } ) => time ) ) / duration(),
-		seek( progress ) {
-			const time = progress * duration();
-			for ( const controls of all ) {
-				controls.pause();
-				// The very end would finish it, and take an exit's last frame away.
-				controls.seek( Math.min( time, controls.duration - 1 ) );
-			}
-		},
-		stop() {
-			if ( listening.signal.aborted ) {
-				return;
-			}
-			listening.abort();
-			all.forEach( ( controls ) => controls.destroy() );
+	function stop() {
+		if ( ! signal.aborted ) {
+			lifetime.abort();
 			releaseToolbar();
 			mount.remove();
-			if ( currentSession.get() === session ) {
-				currentSession.set( undefined );
-			}
-		},
-	};
+			currentSession.set( undefined );
+		}
+	}
 	try {
-		found.forEach( ( { element, layers } ) =>
-			all.push( preview( element, layers, { mount } ) )
-		);
+		const session = { ...play( { found, mount, signal } ), tracks, stop };
+		onEditing( canvas, session, signal );
+		session.finished?.then( stop );
+		currentSession.set( session );
+		return session;
 	} catch ( error ) {
 		// Whatever went wrong, no text may stay hidden.
-		session.stop();
+		stop();
 		throw error;
 	}
-	onEditing(
-		canvas,
-		{
-			stop: session.stop,
-			hold: () => all.forEach( ( controls ) => controls.pause() ),
-		},
-		listening.signal
-	);
-	Promise.all( all.map( ( { finished } ) => finished ) ).then( session.stop );
-	currentSession.set( session );
-	return session;
 }
+
+/** Plays the tracks from the start, whatever their triggers. */
+export const startPreview = ( tracks: Track[] ): Session | undefined =>
+	openSession( tracks, ( { found, mount, signal } ) => {
+		const all = found.map( ( { element, layers } ) => {
+			const controls = preview( element, layers, { mount } );
+			signal.addEventListener( 'abort', () => controls.destroy() );
+			return controls;
+		} );
+		const duration = () =>
+			Math.max( 1, ...all.map( ( controls ) => controls.duration ) );
+		return {
+			progress: () =>
+				Math.max( ...all.map( ( { time } ) => time ) ) / duration(),
+			seek( progress ) {
+				const time = progress * duration();
+				for ( const controls of all ) {
+					controls.pause();
+					// The very end would finish it, and take an exit's last frame away.
+					controls.seek( Math.min( time, controls.duration - 1 ) );
+				}
+			},
+			pause: () => all.forEach( ( controls ) => controls.pause() ),
+			finished: Promise.all( all.map( ( { finished } ) => finished ) ),
+		};
+	} );
 
 /** Plays the tracks in a moment, unless the author is back in the canvas by then. Gives the function that calls it off. */
 export function previewSoon(

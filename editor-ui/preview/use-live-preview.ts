@@ -1,6 +1,8 @@
+import { useRegistry } from '@wordpress/data';
 import { useEffect, useMemo, useRef } from '@wordpress/element';
-import { playableLayers } from '../layers/view';
 import type { PageBlock } from '../page/blocks';
+import { tracksWith } from '../page/company';
+import { usePresets } from '../presets';
 import { useMayAutoplay } from './reduced-motion';
 import { currentSession, previewSoon, type Track } from './session';
 
@@ -13,12 +15,14 @@ const isInText = ( { activeElement }: Document ): boolean => {
 };
 
 /** Plays a block's animation after each change to it, and gives what a player needs to play it again. */
-export function useLivePreview( { clientId, animations }: PageBlock ): Track[] {
+export function useLivePreview( block: PageBlock ): Track[] {
 	const mayAutoplay = useRef( false );
 	mayAutoplay.current = useMayAutoplay();
+	const registry = useRegistry();
+	const presets = usePresets();
 	const tracks = useMemo(
-		() => [ { clientId, layers: playableLayers( animations ) } ],
-		[ clientId, animations ]
+		() => tracksWith( registry, block, presets ),
+		[ registry, block, presets ]
 	);
 	const seen = useRef( tracks );
 

@@ -188,3 +188,57 @@ test( 'the overview lists, warns, selects and plays', async ( {
 	await button( page, 'Stop preview' ).click();
 	await expect( phrases ).toHaveCount( 0 );
 } );
+
+test( 'a block is tried by the real gesture, until the author edits', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+} ) => {
+	await openPost(
+		{ admin, editor },
+		await publish(
+			paragraph( 'Hover and press', [
+				{ effect: 'dim' },
+				{ effect: 'shrink', trigger: 'press' },
+			] ) +
+				paragraph( 'Drag me', [
+					{ effect: 'grow', trigger: 'drag' },
+				] ) +
+				paragraph( 'Enters', [ { effect: 'fade' } ] )
+		)
+	);
+	const tryIt = button( panelOf( page ), 'Try it on the page' );
+	const block = editor.canvas.getByText( 'Hover and press' );
+	await editor.selectBlocks( block );
+	await tryIt.click();
+	await expect( block ).toHaveCSS( 'opacity', '1' );
+	await block.hover();
+	await expect( block ).toHaveCSS( 'opacity', '0.55' );
+	await page.mouse.down();
+	await expect( block ).toHaveCSS( 'transform', /^matrix\(0\.9/ );
+	await page.mouse.up();
+	await tryIt.hover();
+	await expect( block ).toHaveCSS( 'opacity', '1' );
+	await expect( tryIt ).toHaveAttribute( 'aria-pressed', 'true' );
+
+	const dragged = editor.canvas.getByText( 'Drag me' );
+	await dragged.click();
+	await expect( tryIt ).toHaveAttribute( 'aria-pressed', 'false' );
+	await tryIt.click();
+	const { y } = await dragged.boundingBox();
+	await dragged.hover();
+	await page.mouse.down();
+	await page.mouse.move( 600, y + 200, { steps: 4 } );
+	await expect
+		.poll( async () => ( await dragged.boundingBox() ).y )
+		.toBeGreaterThan( y + 100 );
+	await page.mouse.up();
+	await tryIt.click();
+	expect( ( await dragged.boundingBox() ).y ).toBe( y );
+	await expect( button( page, 'Undo' ) ).toBeDisabled();
+
+	await editor.canvas.getByText( 'Enters' ).click();
+	await expect( button( panelOf( page ), 'Effect: Fade' ) ).toBeVisible();
+	await expect( tryIt ).toBeHidden();
+} );
