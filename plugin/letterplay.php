@@ -38,6 +38,7 @@ require_once __DIR__ . '/includes/rest.php';
 
 // Pages for visitors.
 require_once __DIR__ . '/includes/request.php';
+require_once __DIR__ . '/includes/screens.php';
 require_once __DIR__ . '/includes/assets.php';
 require_once __DIR__ . '/includes/scripts.php';
 require_once __DIR__ . '/includes/hoist-styles.php';
@@ -47,6 +48,16 @@ require_once __DIR__ . '/includes/render.php';
 require_once __DIR__ . '/includes/later-pages.php';
 require_once __DIR__ . '/includes/typography.php';
 require_once __DIR__ . '/includes/site-motion.php';
+
+// Motion styles.
+require_once __DIR__ . '/includes/motion-styles/rules.php';
+require_once __DIR__ . '/includes/motion-styles/kinds.php';
+require_once __DIR__ . '/includes/motion-styles/taste.php';
+require_once __DIR__ . '/includes/motion-styles/class-style-walk.php';
+require_once __DIR__ . '/includes/motion-styles/styles.php';
+require_once __DIR__ . '/includes/motion-styles/render.php';
+require_once __DIR__ . '/includes/motion-styles/preview.php';
+require_once __DIR__ . '/includes/motion-styles/routes.php';
 
 // Blocks and patterns.
 require_once __DIR__ . '/includes/blocks.php';
@@ -58,3 +69,11 @@ require_once __DIR__ . '/includes/patterns.php';
 // The admin.
 require_once __DIR__ . '/includes/editor.php';
 require_once __DIR__ . '/includes/settings-screen.php';
+require_once __DIR__ . '/includes/activation-pointer.php';
+
+// Abilities and WP-CLI.
+require_once __DIR__ . '/includes/commands/post-blocks.php';
+require_once __DIR__ . '/includes/commands/operations.php';
+require_once __DIR__ . '/includes/commands/catalogue.php';
+require_once __DIR__ . '/includes/commands/abilities.php';
+require_once __DIR__ . '/includes/commands/cli.php';

@@ -8,7 +8,7 @@
 defined( 'WP_UNINSTALL_PLUGIN' ) || exit;
 
 ( static function (): void {
-	$options = array( 'letterplay_settings', 'letterplay_presets' );
+	$options = array( 'letterplay_settings', 'letterplay_presets', 'letterplay_motion_styles', 'letterplay_pointer' );
 	if ( ! is_multisite() ) {
 		array_map( 'delete_option', $options );
 		return;

@@ -1,13 +1,15 @@
 import { Blob } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 import sample from '../../tests/fixtures/preset-export.json';
+import withStyles from '../../tests/fixtures/style-export.json';
 import { readPresetFile, writePresetFile } from './preset-file';
 
 // jsdom has none.
 globalThis.TextDecoder = TextDecoder;
 
 const text = JSON.stringify( sample, null, '\t' );
-const read = ( content ) => readPresetFile( new Blob( [ content ] ) );
+const readAll = ( content ) => readPresetFile( new Blob( [ content ] ) );
+const read = async ( content ) => ( await readAll( content ) ).presets;
 const edited = ( changes ) => JSON.stringify( { ...sample, ...changes } );
 const withOptions = ( options ) =>
 	edited( { presets: [ { name: 'Mine', animations: [ options ] } ] } );
@@ -35,6 +37,16 @@ it.each( [
 	[ 'newer version', edited( { version: 2 } ) ],
 	[ 'no presets', edited( { presets: [] } ) ],
 	[ 'number 2 lacks', edited( { presets: [ sample.presets[ 0 ], 7 ] } ) ],
+	[ 'must be lists', edited( { styles: {} } ) ],
+	[ 'Style number 1 lacks', edited( { styles: [ { name: 'A' } ] } ) ],
+	[
+		'Rule 1 of the style “A”',
+		edited( {
+			styles: [
+				{ name: 'A', rules: [ { animations: [ { delay: -1 } ] } ] },
+			],
+		} ),
+	],
 	[ '“duration”', withOptions( { duration: '800' } ) ],
 	[ '“keyframes”', withOptions( { keyframes: [ {}, { opacity: 2 } ] } ) ],
 	[ '“offOn”', withOptions( { offOn: [ 'phone', 'watch' ] } ) ],
@@ -49,4 +61,15 @@ it( 'exports all but deleted presets, with the options that it does not know', a
 		{ ...kept, id: 'b', deleted: true },
 	] );
 	expect( await read( file ) ).toEqual( [ kept ] );
+} );
+
+it( 'carries styles, with presets or without', async () => {
+	const { presets, styles } = withStyles;
+	expect( JSON.parse( writePresetFile( presets, styles ) ) ).toEqual(
+		withStyles
+	);
+	expect( await readAll( writePresetFile( [], styles ) ) ).toEqual( {
+		presets: [],
+		styles,
+	} );
 } );

@@ -2,7 +2,9 @@ import { __, sprintf } from '@wordpress/i18n';
 import { animationFields } from '../../shared-core/src/schema/animation';
 import { cleanValue } from '../../shared-core/src/schema/clean';
 import type { Field, Fields } from '../../shared-core/src/schema/schema';
-import { asRecord } from '../stored/record';
+import type { MotionStyle } from '../motion-styles/motion-style';
+import type { StyleDraft } from '../motion-styles/store';
+import { asRecord, asRecords } from '../stored/record';
 import { decodeText } from './decode-text';
 import type { Preset } from './preset';
 import type { PresetDraft } from './store';
@@ -11,7 +13,10 @@ const FORMAT = 'letterplay-presets';
 const VERSION = 1;
 const MAX_BYTES = 1024 * 1024;
 
-export const writePresetFile = ( presets: Preset[] ): string =>
+export const writePresetFile = (
+	presets: Preset[],
+	styles: MotionStyle[] = []
+): string =>
 	JSON.stringify(
 		{
 			format: FORMAT,
@@ -23,6 +28,13 @@ export const writePresetFile = ( presets: Preset[] ): string =>
 					name,
 					animations,
 				} ) ),
+			...( styles.length > 0 && {
+				styles: styles.map( ( { id, name, rules } ) => ( {
+					id,
+					name,
+					rules,
+				} ) ),
+			} ),
 		},
 		null,
 		'\t'
@@ -104,10 +116,47 @@ function toDraft( preset: unknown, index: number ): PresetDraft {
 	return { id: typeof id === 'string' ? id : undefined, name, animations };
 }
 
+function toStyleDraft( style: unknown, index: number ): StyleDraft {
+	const { id, name, rules } = asRecord( style );
+	if ( typeof name !== 'string' || ! Array.isArray( rules ) ) {
+		throw new Error(
+			sprintf(
+				/* translators: %d: The place of a motion style in a file. */
+				__(
+					'Style number %d lacks a name or a list of rules.',
+					'letterplay'
+				),
+				index + 1
+			)
+		);
+	}
+	// The server checks each rule's conditions, but would clean a bad option away in silence.
+	rules.forEach( ( rule, place ) => {
+		const key = asRecords( asRecord( rule ).animations )
+			.map( ( options ) => badKey( animationFields, options ) )
+			.find( Boolean );
+		if ( key ) {
+			throw new Error(
+				sprintf(
+					/* translators: 1: The place of a rule in a list. 2: The name of a motion style. 3: The name of an option. */
+					__(
+						'Rule %1$d of the style “%2$s” has a value for “%3$s” that is not allowed.',
+						'letterplay'
+					),
+					place + 1,
+					name,
+					key
+				)
+			);
+		}
+	} );
+	return { id: typeof id === 'string' ? id : undefined, name, rules };
+}
+
 /** Reads an export. For a file that is not one, it rejects with a message that names the cause. */
 export async function readPresetFile(
 	file: Pick< Blob, 'size' | 'arrayBuffer' >
-): Promise< PresetDraft[] > {
+): Promise< { presets: PresetDraft[]; styles: StyleDraft[] } > {
 	if ( file.size > MAX_BYTES ) {
 		throw new Error( __( 'The file is larger than 1 MB.', 'letterplay' ) );
 	}
@@ -130,8 +179,22 @@ export async function readPresetFile(
 			)
 		);
 	}
-	if ( ! Array.isArray( content.presets ) || ! content.presets.length ) {
-		throw new Error( __( 'The file has no presets in it.', 'letterplay' ) );
+	const { presets = [], styles = [] } = content;
+	if ( ! Array.isArray( presets ) || ! Array.isArray( styles ) ) {
+		throw new Error(
+			__(
+				'The presets and the styles in the file must be lists.',
+				'letterplay'
+			)
+		);
 	}
-	return content.presets.map( toDraft );
+	if ( presets.length + styles.length === 0 ) {
+		throw new Error(
+			__( 'The file has no presets or styles in it.', 'letterplay' )
+		);
+	}
+	return {
+		presets: presets.map( toDraft ),
+		styles: styles.map( toStyleDraft ),
+	};
 }

@@ -5,6 +5,7 @@ import {
 	settingsFields,
 	type Settings,
 } from '../../shared-core/src/schema/settings';
+import type { MotionStyle } from '../motion-styles/motion-style';
 import type { Preset } from '../presets/preset';
 
 /** What plugin/includes/editor.php prints before the script. */
@@ -16,6 +17,12 @@ interface EditorData {
 	canManagePresets: boolean;
 	/** Only for a user who may open that screen. */
 	settingsUrl?: string;
+	motionStyles: MotionStyle[];
+	homeUrl: string;
+	/** These three are filled in on the settings screen only. */
+	blockTitles: Record< string, string >;
+	postTypes: Record< string, string >;
+	hasThemeScreens: boolean;
 }
 
 declare global {
@@ -29,5 +36,10 @@ export const editorData: EditorData = {
 	settings: { ...defaultsOf( settingsFields ), defaults: {} },
 	presets: [],
 	canManagePresets: false,
+	motionStyles: [],
+	homeUrl: window.location.origin,
+	blockTitles: {},
+	postTypes: {},
+	hasThemeScreens: false,
 	...window.letterplayEditor,
 };

@@ -26,7 +26,7 @@ export function SettingsScreen() {
 				id="presets"
 				title={ __( 'Presets', 'letterplay' ) }
 				description={ __(
-					'Saved animations that any block can use. Changes here apply at once.',
+					'Saved animations that any block can use. Changes here apply at once. An export also holds your motion styles.',
 					'letterplay'
 				) }
 			>

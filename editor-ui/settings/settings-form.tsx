@@ -3,9 +3,11 @@ import { Button, Notice } from '@wordpress/components';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { Settings } from '../../shared-core/src/schema/settings';
+import { noteSiteStyle } from '../motion-styles/store';
 import { messageOf, notify } from '../presets/notify';
 import { Defaults } from './defaults';
 import { editorData } from './editor-data';
+import { MotionStyleSection } from './motion-style';
 import { SiteMotion } from './site-motion';
 import { Switches } from './switches';
 
@@ -43,6 +45,7 @@ export function SettingsForm() {
 				data: settings,
 			} );
 			setSaved( settings );
+			noteSiteStyle( settings.motionStyle );
 			notify( __( 'Settings saved.', 'letterplay' ) );
 		} catch ( reason ) {
 			setError( messageOf( reason ) );
@@ -52,6 +55,7 @@ export function SettingsForm() {
 
 	return (
 		<div>
+			<MotionStyleSection { ...props } />
 			<Switches { ...props } />
 			<Defaults { ...props } />
 			<SiteMotion { ...props } />

@@ -1,5 +1,6 @@
 import { ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
+import { editorData } from './editor-data';
 import { Section, type SettingsProps } from './section';
 
 export function Switches( { settings, onChange }: SettingsProps ) {
@@ -25,13 +26,34 @@ export function Switches( { settings, onChange }: SettingsProps ) {
 			<ToggleControl
 				__nextHasNoMarginBottom
 				label={ __( 'Turn off on phones', 'letterplay' ) }
-				help={ __(
-					'Blocks stay still on screens under 600 pixels wide.',
-					'letterplay'
-				) }
+				help={
+					settings.themeScreens
+						? __(
+								'Blocks stay still on the theme’s mobile screens.',
+								'letterplay'
+							)
+						: __(
+								'Blocks stay still on screens under 600 pixels wide.',
+								'letterplay'
+							)
+				}
 				checked={ settings.offOnPhones }
 				onChange={ ( offOnPhones ) => onChange( { offOnPhones } ) }
 			/>
+			{ editorData.hasThemeScreens && (
+				<ToggleControl
+					__nextHasNoMarginBottom
+					label={ __( 'Use the theme’s screen sizes', 'letterplay' ) }
+					help={ __(
+						'Phones and tablets end where they do for block visibility, and not at 600 and 1,024 pixels.',
+						'letterplay'
+					) }
+					checked={ settings.themeScreens }
+					onChange={ ( themeScreens ) =>
+						onChange( { themeScreens } )
+					}
+				/>
+			) }
 		</Section>
 	);
 }

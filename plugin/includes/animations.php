@@ -63,3 +63,23 @@ function clean_animations( $animations ): array {
 	}
 	return clean_value( $field, map_text_options( $animations, __NAMESPACE__ . '\decode_text' ) ) ?? array();
 }
+
+/**
+ * Gives a list with its text as a block stores it, whether or not it was so already.
+ *
+ * @param array<mixed> $animations A list.
+ * @return array<mixed>
+ */
+function encode_text_options( array $animations ): array {
+	return map_text_options( $animations, fn( string $text ) => strtr( decode_text( $text ), TEXT_ENTITIES ) );
+}
+
+/**
+ * A stored list, ready for JSON: a layer with no options must print as `{}`.
+ *
+ * @param array<mixed> $animations The list.
+ * @return list<object>
+ */
+function layers_for_script( array $animations ): array {
+	return array_map( fn( array $options ) => (object) $options, array_values( array_filter( $animations, 'is_array' ) ) );
+}

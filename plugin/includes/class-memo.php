@@ -56,6 +56,27 @@ final class Memo {
 	public array $printed = array();
 
 	/**
+	 * The rules of the motion style.
+	 *
+	 * @var list<array<string, mixed>>|null
+	 */
+	public ?array $rules = null;
+
+	/**
+	 * The style's walk over the template.
+	 *
+	 * @var Style_Walk|null
+	 */
+	public ?Style_Walk $template_walk = null;
+
+	/**
+	 * Its walks over the posts that are being rendered, innermost last.
+	 *
+	 * @var list<Style_Walk>
+	 */
+	public array $content_walks = array();
+
+	/**
 	 * How many Pause Animations blocks have been printed that show on every screen.
 	 *
 	 * @var int
@@ -89,7 +110,7 @@ final class Memo {
 	 * @param mixed $option The option's name.
 	 */
 	public static function clear_for_option( $option ): void {
-		if ( SETTINGS_OPTION === $option || PRESETS_OPTION === $option ) {
+		if ( in_array( $option, array( SETTINGS_OPTION, PRESETS_OPTION, STYLES_OPTION ), true ) ) {
 			self::clear();
 		}
 	}

@@ -41,14 +41,15 @@ function register_admin_entry( string $handle, string $entry ): void {
 /**
  * Loads a script for the admin, after the `window.letterplayEditor` that it reads.
  *
- * @param non-empty-string $handle The handle of the script and its stylesheet.
- * @param string           $entry  Its name under `build/editor/`.
+ * @param non-empty-string     $handle The handle of the script and its stylesheet.
+ * @param string               $entry  Its name under `build/editor/`.
+ * @param array<string, mixed> $more What only this script needs to know.
  */
-function enqueue_admin_entry( string $handle, string $entry ): void {
+function enqueue_admin_entry( string $handle, string $entry, array $more = array() ): void {
 	register_admin_entry( $handle, $entry );
 	wp_enqueue_script( $handle );
 	wp_enqueue_style( $handle );
-	wp_add_inline_script( $handle, 'window.letterplayEditor = ' . wp_json_encode( editor_data(), JSON_HEX_TAG ) . ';', 'before' );
+	wp_add_inline_script( $handle, 'window.letterplayEditor = ' . wp_json_encode( editor_data() + $more, JSON_HEX_TAG ) . ';', 'before' );
 }
 
 /**
@@ -69,6 +70,8 @@ function editor_data(): array {
 		'themeEffects'     => (object) $effects,
 		'settings'         => settings_for_script(),
 		'presets'          => preset_list(),
+		'motionStyles'     => style_list(),
+		'homeUrl'          => home_url( '/' ),
 		'canManagePresets' => can_manage(),
 		'settingsUrl'      => can_manage() ? settings_url() : null,
 	);

@@ -49,7 +49,7 @@ function classic_page_may_move(): bool {
 	 */
 	return should_animate() && apply_filters(
 		'letterplay_page_may_move',
-		(bool) preg_grep( '/letterplay|<!-- wp:(block|pattern|template-part|navigation|post-content) /', $markup )
+		(bool) preg_grep( active_rules() ? '/<!-- wp:/' : '/letterplay|<!-- wp:(block|pattern|template-part|navigation|post-content) /', $markup )
 	);
 }
 

@@ -40,6 +40,10 @@ function pages_in_place( bool $is_enhanced ): bool {
 function expect_query_blocks( $html, $block ) {
 	if ( pages_in_place( ! empty( $block['attrs']['enhancedPagination'] ) ) ) {
 		expect_blocks( $block['innerBlocks'] ?? array() );
+		// Any post may have a block that the motion style animates. The script fetches what more that needs.
+		if ( Style_Walk::STILL !== ( $block['letterplayInside'] ?? Style_Walk::STILL ) ) {
+			enqueue_front_script( 'core' );
+		}
 	}
 	return $html;
 }

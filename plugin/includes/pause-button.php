@@ -113,7 +113,7 @@ function print_floating_pause_button(): void {
 	 */
 	if ( apply_filters( 'letterplay_floating_pause_button', ! has_pause_block() ) ) {
 		if ( settings()['offOnPhones'] ) {
-			enqueue_inline_style( 'still-phones', '@media (width<600px){.wp-block-letterplay-pause-animations.is-floating{display:none}}' );
+			enqueue_inline_style( 'still-phones', '@media (width<' . phone_width() . 'px){.wp-block-letterplay-pause-animations.is-floating{display:none}}' );
 		}
 		echo do_blocks( '<!-- wp:' . PAUSE_BLOCK . ' {"className":"is-floating"} /-->' ); // phpcs:ignore WordPress.Security.EscapeOutput.OutputNotEscaped -- The block escapes its own output.
 	}

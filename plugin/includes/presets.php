@@ -50,13 +50,23 @@ function preset_list(): array {
 		$presets[] = array(
 			'id'         => $id,
 			'name'       => $preset['name'],
-			// A layer with no options must print as `{}`.
-			'animations' => array_map( fn( $options ) => (object) $options, array_values( array_filter( $preset['animations'], 'is_array' ) ) ),
+			'animations' => layers_for_script( $preset['animations'] ),
 			'deleted'    => ! empty( $preset['deleted'] ),
 		);
 	}
 	usort( $presets, fn( array $a, array $b ) => strnatcasecmp( $a['name'], $b['name'] ) );
 	return $presets;
+}
+
+/**
+ * Tidies the name of a preset or a style.
+ *
+ * @param mixed $name Anything.
+ * @return string|null Null if it is empty or too long.
+ */
+function clean_name( $name ): ?string {
+	$name = is_string( $name ) ? trim( (string) preg_replace( '/\s+/u', ' ', $name ) ) : '';
+	return '' === $name || mb_strlen( $name, 'UTF-8' ) > MAX_PRESET_NAME ? null : $name;
 }
 
 /**
@@ -67,8 +77,8 @@ function preset_list(): array {
  * @return array{name: string, animations: array<mixed>}|\WP_Error
  */
 function check_preset( $name, $animations ) {
-	$name = is_string( $name ) ? trim( (string) preg_replace( '/\s+/u', ' ', $name ) ) : '';
-	if ( '' === $name || mb_strlen( $name, 'UTF-8' ) > MAX_PRESET_NAME ) {
+	$name = clean_name( $name );
+	if ( null === $name ) {
 		/* translators: %d: A number of characters. */
 		return bad_request( sprintf( __( 'A preset needs a name of at most %d characters.', 'letterplay' ), MAX_PRESET_NAME ) );
 	}
@@ -80,7 +90,7 @@ function check_preset( $name, $animations ) {
 		/* translators: 1: The name of a preset. 2: A file size. */
 		return bad_request( sprintf( __( 'The preset “%1$s” is larger than %2$s.', 'letterplay' ), $name, size_format( MAX_PRESET_BYTES ) ) );
 	}
-	$animations = map_text_options( $animations, fn( string $text ) => strtr( decode_text( $text ), TEXT_ENTITIES ) );
+	$animations = encode_text_options( $animations );
 	return compact( 'name', 'animations' );
 }
 

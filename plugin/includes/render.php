@@ -32,6 +32,11 @@ function render_animation( $html, $block ) {
 		return $html;
 	}
 
+	// What another plugin's block prints is known only now.
+	if ( isset( $block['letterplayInherits'] ) && ( str_contains( $html, '<form' ) || str_contains( $html, '<nav' ) ) ) {
+		return $html;
+	}
+
 	$name        = (string) $block['blockName'];
 	$stored      = stored_settings( $block );
 	$has_overlay = false !== strpos( $html, 'aria-modal' );
@@ -125,6 +130,11 @@ function prepare_animation( array $stored, bool $has_overlay ) {
 
 	foreach ( $settings['offOnPhones'] ? $layers : array() as $index => $layer ) {
 		$layers[ $index ]['offOn'] = array_values( array_unique( array_merge( $layer['offOn'] ?? array(), array( 'phone' ) ) ) );
+	}
+	foreach ( $layers as $index => $layer ) {
+		if ( isset( $layer['offOn'] ) ) {
+			array_push( $layers[ $index ]['offOn'], ...array_values( wp_array_slice_assoc( theme_screens(), $layer['offOn'] ) ) );
+		}
 	}
 	foreach ( $has_overlay ? array_keys( $layers ) : array() as $index ) {
 		$layers[ $index ]['needs'][] = 'overlay';

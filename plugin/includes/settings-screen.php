@@ -18,10 +18,32 @@ function add_settings_screen(): void {
 	$title = __( 'Letterplay', 'letterplay' );
 	$hook  = add_options_page( $title, $title, MANAGE_CAPABILITY, SETTINGS_PAGE, __NAMESPACE__ . '\print_settings_screen' );
 	if ( $hook ) {
-		add_action( "admin_print_styles-$hook", fn() => enqueue_admin_entry( 'letterplay-settings', 'settings' ) );
+		add_action( "admin_print_styles-$hook", fn() => enqueue_admin_entry( 'letterplay-settings', 'settings', settings_screen_data() ) );
 	}
 }
 add_action( 'admin_menu', __NAMESPACE__ . '\add_settings_screen' );
+
+/**
+ * What the screen's controls offer.
+ *
+ * @return array<string, mixed>
+ */
+function settings_screen_data(): array {
+	$block_titles = array();
+	foreach ( \WP_Block_Type_Registry::get_instance()->get_all_registered() as $name => $type ) {
+		$block = whole_block( array( 'blockName' => $name ) );
+		if ( $type->title && ! is_left_alone( $block ) && ! has_own_animation( $block ) ) {
+			$block_titles[ $name ] = $type->title;
+		}
+	}
+	natcasesort( $block_titles );
+
+	return array(
+		'blockTitles'     => $block_titles,
+		'postTypes'       => wp_list_pluck( array_map( 'get_post_type_object', styled_post_types() ), 'label', 'name' ),
+		'hasThemeScreens' => has_theme_screens(),
+	);
+}
 
 /**
  * Prints the frame that the script fills.

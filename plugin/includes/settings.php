@@ -73,14 +73,20 @@ function record_to_store( array $fields, array $cleaned, $stored ): array {
  * @param mixed $changes New values by name.
  */
 function save_settings( $changes ): void {
-	$cleaned = clean_fields( settings_fields(), $changes ) + settings();
+	$cleaned = clean_fields( settings_fields(), $changes );
+	if ( ! is_style_choice( $cleaned['motionStyle'] ?? 'none' ) ) {
+		unset( $cleaned['motionStyle'] );
+	}
+	$cleaned += settings();
 	update_option( SETTINGS_OPTION, record_to_store( settings_fields(), $cleaned, get_option( SETTINGS_OPTION ) ), true );
 }
 
 /**
- * Creates the option, so that it is loaded with the others and costs no query of its own.
+ * Creates the option, so that it is loaded with the others and costs no query of its own. It is missing only at the first activation.
  */
 function add_settings_option(): void {
-	add_option( SETTINGS_OPTION, array(), '', true );
+	if ( add_option( SETTINGS_OPTION, array(), '', true ) ) {
+		offer_pointer();
+	}
 }
 register_activation_hook( PLUGIN_FILE, __NAMESPACE__ . '\add_settings_option' );

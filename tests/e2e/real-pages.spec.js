@@ -65,6 +65,30 @@ test( 'animations that only page 2 has play when a Query Loop pages in place', a
 	expect( await visitor.evaluate( 'window.isSamePage' ) ).toBe( true );
 } );
 
+test( 'a padded Scroll Reveal is as wide as a padded Group', async ( {
+	publish,
+	visitor,
+} ) => {
+	const padded = ( name, className ) =>
+		block(
+			name,
+			{},
+			`<div class="${ className }" style="padding:40px">${ paragraph( 'Inside' ) }</div>`
+		);
+	const { link } = await publish(
+		padded( 'group', 'wp-block-group' ) +
+			padded(
+				'letterplay/scroll-reveal',
+				'wp-block-letterplay-scroll-reveal'
+			)
+	);
+	await visitor.goto( link );
+	const [ group, reveal ] = await visitor
+		.locator( '.entry-content > div' )
+		.evaluateAll( ( all ) => all.map( ( box ) => box.offsetWidth ) );
+	expect( reveal ).toBe( group );
+} );
+
 test( 'a Split Text paragraph is indented as the theme’s are', async ( {
 	addMuPlugin,
 	publish,

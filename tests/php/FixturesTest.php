@@ -33,7 +33,7 @@ class FixturesTest extends SiteTestCase {
 
 	public function test_stored_settings_are_read_and_saved_as_they_are(): void {
 		update_option( SETTINGS_OPTION, self::fixture( 'settings' ) );
-		$this->assertEquals( self::fixture( 'settings' ) + array( 'enabled' => true ), settings() );
+		$this->assertEquals( self::fixture( 'settings' ) + defaults_of( settings_fields() ), settings() );
 		save_settings( array() );
 		$this->assertSame( self::fixture( 'settings' ), get_option( SETTINGS_OPTION ) );
 	}

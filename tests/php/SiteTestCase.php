@@ -23,6 +23,8 @@ abstract class SiteTestCase extends \PHPUnit\Framework\TestCase {
 	private function forget(): void {
 		delete_option( SETTINGS_OPTION );
 		delete_option( PRESETS_OPTION );
+		delete_option( STYLES_OPTION );
+		delete_option( POINTER_OPTION );
 		Memo::clear();
 		remove_action( 'wp_footer', 'Letterplay\print_floating_pause_button', 15 );
 		remove_all_filters( 'letterplay_floating_pause_button' );

@@ -14,3 +14,15 @@ function str_ends_with( string $haystack, string $needle ): bool {}
  * @param array<mixed> $values
  */
 function array_is_list( array $values ): bool {}
+
+/** WP-CLI, as far as the plugin calls it. */
+class WP_CLI {
+	/**
+	 * @param array<string, mixed> $args
+	 */
+	public static function add_command( string $name, callable $callback, array $args ): bool {}
+
+	public static function error( string $message ): void {}
+
+	public static function line( string $message ): void {}
+}

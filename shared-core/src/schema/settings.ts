@@ -15,6 +15,18 @@ export const settingsFields = {
 		default: false,
 		description: 'Adds `phone` to the `offOn` of every layer.',
 	},
+	themeScreens: {
+		type: 'boolean',
+		default: false,
+		description:
+			'Takes the sizes of a phone and a tablet from the theme’s `settings.viewport`.',
+	},
+	motionStyle: {
+		type: 'slug',
+		default: 'none',
+		description:
+			'The rules that animate every page: `none`, `calm`, `editorial`, `playful`, `bold`, or a style of the theme’s or the site’s.',
+	},
 	defaults: {
 		type: 'record',
 		fields: {
