@@ -47,11 +47,8 @@ async function buildModules( entryPoints ) {
 /** The `@letterplay/core` package, and the same code as a script module for themes. */
 export default async function buildLibrary( { dev } ) {
 	rmSync( dist(), { recursive: true, force: true } );
-	if ( ! existsSync( source( 'index.ts' ) ) ) {
-		return;
-	}
 	await buildModules(
-		[ 'index.ts', 'react/index.ts' ].map( source ).filter( existsSync )
+		[ 'index.ts', 'react/index.ts', 'smooth-scroll.ts' ].map( source )
 	);
 	if ( ! dev ) {
 		run( 'tsc', [ '--project', 'shared-core/tsconfig.build.json' ] );

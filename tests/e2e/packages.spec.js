@@ -1,7 +1,9 @@
 // What people install: the packed library, and the zip from a clone.
 const { execFileSync } = require( 'node:child_process' );
 const {
+	mkdirSync,
 	mkdtempSync,
+	readdirSync,
 	readFileSync,
 	rmSync,
 	symlinkSync,
@@ -156,13 +158,31 @@ test( 'the packed library installs elsewhere, and runs in Node and in a browser'
 	}
 } );
 
-test( 'npm run zip works in a fresh clone', async ( {
+test( 'a fresh clone packs into the library and the plugin’s zip', async ( {
 	outside: { cwd, run },
 } ) => {
 	run( 'git', 'clone', '--quiet', pathToFileURL( root ).href, '.' );
 	// Installing them a second time would take minutes.
 	symlinkSync( join( root, 'node_modules' ), join( cwd, 'node_modules' ) );
-	run( 'npm', 'run', 'zip' );
+	run( 'npm', 'pack', '--silent' );
+
+	await test.step( 'the package imports by its name', () => {
+		const tarball = readdirSync( cwd ).find( ( file ) =>
+			file.endsWith( '.tgz' )
+		);
+		const installed = join( cwd, 'user/node_modules/letterplay' );
+		mkdirSync( installed, { recursive: true } );
+		run( 'tar', '-xzf', tarball, '-C', installed, '--strip-components=1' );
+		writeFileSync( join( cwd, 'user/package.json' ), '{}' );
+		writeFileSync(
+			join( cwd, 'user/use.mjs' ),
+			`import { animate } from 'letterplay';
+			import { smoothScroll } from 'letterplay/smooth-scroll';
+			console.log( typeof animate, typeof smoothScroll );`
+		);
+		expect( run( 'node', 'user/use.mjs' ) ).toBe( 'function function\n' );
+		expect( readdirSync( installed ) ).toContain( 'letterplay.zip' );
+	} );
 
 	const zip = new AdmZip( join( cwd, 'letterplay.zip' ) );
 	const files = zip.getEntries().map( ( entry ) => entry.entryName );
@@ -177,6 +197,9 @@ test( 'npm run zip works in a fresh clone', async ( {
 				'build/editor/index.asset.php',
 				'build/front/core.js',
 				'build/module/core.js',
+				'source/README.txt',
+				'source/shared-core/src/entries/core.ts',
+				'source/bin/build.mjs',
 			].map( ( file ) => `letterplay/${ file }` )
 		)
 	);
@@ -184,9 +207,16 @@ test( 'npm run zip works in a fresh clone', async ( {
 		files.filter(
 			( file ) =>
 				! file.startsWith( 'letterplay/' ) ||
-				/\.(map|tsx?|scss)$/.test( file )
+				( /\.(map|tsx?|scss)$/.test( file ) &&
+					! file.startsWith( 'letterplay/source/' ) )
 		)
 	).toEqual( [] );
+
+	for ( const name of [ '@wordpress/icons', 'Lenis', 'Motion' ] ) {
+		expect(
+			zip.readAsText( 'letterplay/third-party-licenses.txt' )
+		).toContain( `${ name }\n` );
+	}
 
 	const header = ( file, name ) =>
 		zip

@@ -1,0 +1,1 @@
+export { smoothScroll } from './site/smooth-scroll';
