@@ -1,5 +1,7 @@
 export { effects } from './effects/catalogue';
-export { animate } from './runtime/animate';
+export { animate } from './runtime/library/animate';
+export { timeline } from './runtime/library/timeline';
+export { animateLayoutChanges } from './site/layout-changes';
 export { hydrate } from './runtime/hydrate/hydrate';
 export { morph } from './runtime/morph';
 export { chunk, clip, count, slice } from './text/rich-text';
@@ -7,5 +9,6 @@ export { splitText } from './text/split-text';
 
 export type { Controls } from './runtime/controls';
 export type { Morph, MorphOptions } from './runtime/morph';
-export type { AnimationOptions } from './schema/animation';
+export type { CodeOptions as AnimationOptions } from './runtime/library/options';
+export type { Segment } from './runtime/library/timeline';
 export type { Split, SplitOptions } from './text/split-text';

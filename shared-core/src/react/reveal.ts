@@ -5,13 +5,15 @@ export type RevealProps = AnimatedProps;
 
 /** Animates its element, or with `unit: 'children'` what is in it. */
 export const Reveal = /* @__PURE__ */ forwardRef< HTMLElement, RevealProps >(
-	function RevealElement(
-		{ animations = [ { effect: 'fade-up' } ], ...props },
-		ref
-	) {
+	function RevealElement( props, ref ) {
+		const {
+			animations = props.states || props.state
+				? []
+				: [ { effect: 'fade-up' } ],
+		} = props;
 		return createElement(
 			props.as ?? 'div',
-			useAnimated( { animations, ...props }, ref )
+			useAnimated( { ...props, animations }, ref )
 		);
 	}
 );

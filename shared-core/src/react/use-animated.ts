@@ -1,5 +1,6 @@
 import { usePresence } from 'motion/react';
 import {
+	createElement,
 	useEffect,
 	useImperativeHandle,
 	useRef,
@@ -8,31 +9,36 @@ import {
 	type ForwardedRef,
 	type HTMLAttributes,
 } from 'react';
-import { effects } from '../effects/catalogue';
-import { animate } from '../runtime/animate';
+import { animate } from '../runtime/library/animate';
 import type { Controls } from '../runtime/controls';
-import { play } from '../runtime/play';
+import { play } from '../runtime/library/play';
 import { firstPaint, GATE, unseenSubjects } from '../runtime/hydrate/unseen';
-import type { AnimationOptions } from '../schema/animation';
-import { resolveLayers } from '../schema/resolve';
+import { resolveCodeLayers } from '../runtime/library/code-layers';
+import type { CodeOptions } from '../runtime/library/options';
 import { startsAtRest } from '../schema/triggers';
 import type { Watcher } from '../timeline/roles/player';
 import { useBeforePaint, useIsServerMarkup, useLatest } from './hooks';
+import { StateContext, useStates, type StateProps } from './states';
 
-export interface AnimatedProps extends HTMLAttributes< HTMLElement > {
+export interface AnimatedProps
+	extends HTMLAttributes< HTMLElement >, StateProps {
 	/** The element to render. */
 	as?: ElementType;
 	/** The same list as a block's. */
-	animations?: AnimationOptions[];
+	animations?: CodeOptions[];
 	/** What plays when it is removed under Motion's `AnimatePresence`. */
-	exit?: AnimationOptions | AnimationOptions[];
+	exit?: CodeOptions | CodeOptions[];
 	/** Gets the controls of `animations`, whenever they are set up. */
 	onControls?: ( controls: Controls ) => void;
 	onViewportEnter?: ( entry: IntersectionObserverEntry ) => void;
 	onViewportLeave?: ( entry: IntersectionObserverEntry ) => void;
 }
 
-const DEFAULT_EXIT: AnimationOptions = { effect: 'fade-out', duration: 300 };
+/** A `root` cannot be written out. It and any functions are read when the rest changes. */
+const withoutElements = ( key: string, value: unknown ) =>
+	key === 'root' ? !! value : value;
+
+const DEFAULT_EXIT: CodeOptions = { effect: 'fade-out', duration: 300 };
 
 function useViewport(
 	ref: { current: HTMLElement | null },
@@ -70,6 +76,8 @@ export function useAnimated(
 		as,
 		animations = [],
 		exit,
+		states,
+		state,
 		onControls,
 		onViewportEnter,
 		onViewportLeave,
@@ -77,14 +85,21 @@ export function useAnimated(
 	} = props;
 	const ref = useRef< HTMLElement >( null );
 	const [ isPresent, safeToRemove ] = usePresence();
-	const latest = useLatest( { exit, onControls, safeToRemove, watch } );
+	const latest = useLatest( {
+		animations,
+		exit,
+		onControls,
+		safeToRemove,
+		watch,
+	} );
 	// A list written in place is a new array at each render, and must not start again.
-	const list = JSON.stringify( animations );
+	const list = JSON.stringify( animations, withoutElements );
 	const isServerMarkup = useIsServerMarkup();
 	const [ serverList ] = useState( isServerMarkup && list );
 
 	useImperativeHandle( forwarded, () => ref.current as HTMLElement );
 	useViewport( ref, props );
+	useStates( ref, { states, state }, as );
 	useBeforePaint( () => {
 		const element = ref.current;
 		if ( ! element ) {
@@ -108,7 +123,7 @@ export function useAnimated(
 			( list === serverList && firstPaint() ) || performance.now();
 		const controls = play(
 			[ element ],
-			resolveLayers( JSON.parse( list ), effects ),
+			resolveCodeLayers( latest.current.animations ),
 			{
 				unseen: ( player ) => unseenSubjects( player, shownAt ),
 				watch: latest.current.watch,
@@ -120,12 +135,19 @@ export function useAnimated(
 
 	const isGated =
 		isServerMarkup &&
-		resolveLayers( animations, effects ).some(
+		resolveCodeLayers( animations ).some(
 			( layer ) => layer.form === 'entrance' && ! startsAtRest( layer )
 		);
 	return {
 		...dom,
 		ref,
+		...( state !== undefined && {
+			children: createElement(
+				StateContext.Provider,
+				{ value: state },
+				dom.children
+			),
+		} ),
 		className: isGated
 			? `${ dom.className ?? '' } ${ GATE }`.trim()
 			: dom.className,

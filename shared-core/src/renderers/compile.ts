@@ -7,7 +7,7 @@ import { transformWriter } from './transform';
 const UNCLIPPED = [ -25 ];
 
 /** Each step's place from 0 to 1. Those without one are spread evenly, and none goes back. */
-function offsetsOf( steps: Step[] ): number[] {
+export function offsetsOf( steps: Step[] ): number[] {
 	let offset = 0;
 	return steps.map( ( { at }, index ) => {
 		const percent = at ?? ( 100 * index ) / ( steps.length - 1 );

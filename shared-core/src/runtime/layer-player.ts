@@ -23,6 +23,7 @@ export class LayerPlayer extends Emitter< PlayerEvents > implements Player {
 	readonly pending = new Set< HTMLElement >();
 	readonly timeline = new Timeline( () => this.draw() );
 	subjects: HTMLElement[];
+	lastScrub?: Scrub;
 
 	private lifetime = new AbortController();
 	readonly signal = this.lifetime.signal;
@@ -121,7 +122,9 @@ export class LayerPlayer extends Emitter< PlayerEvents > implements Player {
 	}
 
 	scrub( position: Scrub ): void {
+		this.lastScrub = position;
 		this.context.parts.steering?.scrub( this, position );
+		this.emit( 'scrub' );
 	}
 
 	async start( subjects = this.subjects ): Promise< void > {
@@ -160,10 +163,14 @@ export class LayerPlayer extends Emitter< PlayerEvents > implements Player {
 				renderer || maySpill( this.layer ) ? clipPage( this.host ) : [];
 			run.onErase( () => clips.forEach( ( clip ) => clip.cancel() ) );
 			this.stopWaiting( subjects );
-			run.targets = render( this, subjects, pipeline, run );
+			Object.assign( run, render( this, subjects, pipeline, run ) );
 			this.emit( 'draw', run );
 		} );
-		const run = Object.assign( timeline, { subjects, targets: subjects } );
+		const run = Object.assign( timeline, {
+			subjects,
+			targets: subjects,
+			waits: [],
+		} );
 		run.on( 'clear', () => this.timeline.remove( run ) );
 		run.on( 'finish', () => {
 			if ( onFinish ) {

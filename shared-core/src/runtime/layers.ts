@@ -4,11 +4,15 @@ import { traitsOf } from '../schema/triggers';
 import type { Context } from './context';
 import { LayerPlayer } from './layer-player';
 import type { Parts } from './parts';
+import type { Pipeline } from './render';
+
+/** A layer that a program made, which may bring parts of its own in place of named ones. */
+export type OwnLayer = Layer & { ownParts?: Partial< Pipeline > };
 
 /** Makes a player of each layer, from the parts that it names, which must all be there. They wait to be armed or steered. */
 export function createPlayers(
 	hosts: HTMLElement[],
-	layers: Layer[],
+	layers: OwnLayer[],
 	context: Context
 ): LayerPlayer[] {
 	const parts = context.parts as Parts;
@@ -27,6 +31,7 @@ export function createPlayers(
 			waitsOf: parts[ names.order ].waitsOf,
 			timingOf: parts[ names.timing ].timingOf,
 			render: parts[ names.renderer ].render,
+			...layer.ownParts,
 		};
 		const player = new LayerPlayer(
 			hosts,

@@ -18,13 +18,13 @@ const withoutOwnMask = ( steps: Step[] ): Step[] =>
 		? steps.map( ( { clip, ...step } ) => step )
 		: steps;
 
-/** Takes the targets, schedules them, and has the renderer put their tracks on the timeline. Gives the targets. */
+/** Takes the targets, schedules them, and has the renderer put their tracks on the timeline. */
 export function render(
 	asker: Asker,
 	subjects: HTMLElement[],
 	pipeline: Pipeline,
 	timeline: Timeline
-): HTMLElement[] {
+): { targets: HTMLElement[]; waits: number[] } {
 	const { host, layer } = asker;
 	const { elements, groupSizes, isMasked } = pipeline.targets.take(
 		subjects,
@@ -32,7 +32,11 @@ export function render(
 		timeline
 	);
 	const isAdditive = claimTargets( elements, subjects, timeline );
-	const waits = pipeline.waitsOf( layer, groupSizes ?? [ elements.length ] );
+	const waits = pipeline.waitsOf(
+		layer,
+		groupSizes ?? [ elements.length ],
+		elements
+	);
 	const longest = Math.max( 0, ...waits );
 	const timingOf = ( index: number ) =>
 		pipeline.timingOf( layer, waits[ index ] ?? 0, longest );
@@ -58,5 +62,5 @@ export function render(
 	if ( ! timeline.tracks.clock ) {
 		timeline.add( host, null, timingOf( 0 ) );
 	}
-	return elements;
+	return { targets: elements, waits };
 }

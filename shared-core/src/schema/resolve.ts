@@ -26,6 +26,9 @@ export type Layer = Omit<
 	dealt?: Step[][];
 	/** The keyframes of `exitEffect`. */
 	exit?: Step[];
+	/** Only code can give these two. See `CodeOptions`. */
+	root?: Element;
+	leaveAmount?: number;
 	/** The features that its options call for. */
 	needs: string[];
 };

@@ -55,7 +55,7 @@ function glide( damping: number ): () => void {
 }
 
 /** Smooths the wheel and anchor links. A lower `damping` glides for longer. */
-export function smoothScroll( damping: number ): () => void {
+export function smoothScroll( damping = 0.1 ): () => void {
 	// Lenis's touch listeners are not passive, so a phone is better off without it.
 	const wanted = matchMedia(
 		'(any-pointer:fine) and (prefers-reduced-motion:no-preference)'

@@ -1,4 +1,4 @@
-import { animate } from '../../../shared-core/src/runtime/animate';
+import { animate } from '../../../shared-core/src/runtime/library/animate';
 
 export { effects } from '../../../shared-core/src/effects/catalogue';
 export { preview } from '../../../shared-core/src/runtime/preview';

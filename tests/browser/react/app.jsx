@@ -13,10 +13,13 @@ export const refs = {
 	morph: React.createRef(),
 };
 
+const slide = ( step ) => ( { keyframes: [ {}, step ], form: 'state', easing: 'linear', duration: SLOW } );
+
 function App( {
 	text = 'Hello wide world',
 	phrases = [ 'sites', 'shops' ],
 	isShown = true,
+	state = 'open',
 } ) {
 	return (
 		<React.StrictMode>
@@ -66,6 +69,11 @@ function App( {
 					</Reveal>
 				) }
 			</AnimatePresence>
+			<Reveal state={ state }>
+				<div>
+					<Reveal id="item" states={ { open: slide( { x: 100 } ), closed: slide( { y: 40 } ) } } />
+				</div>
+			</Reveal>
 			<div style={ { height: '300vh' } } />
 		</React.StrictMode>
 	);

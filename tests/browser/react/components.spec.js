@@ -48,6 +48,38 @@ for ( const major of [ '18', '19' ] ) {
 		};
 		test.afterEach( () => expect( problems ).toEqual( [] ) );
 
+		test( 'a parent switches the named states of its children', async ( {
+			page,
+		} ) => {
+			const placeAt = ( time ) =>
+				page.locator( '#item' ).evaluate( ( item, to ) => {
+					if ( to ) {
+						item.getAnimations().forEach( ( animation ) => {
+							animation.currentTime =
+								animation.playbackRate < 0 ? 60000 - to : to;
+						} );
+					}
+					const { e, f } = new DOMMatrix(
+						getComputedStyle( item ).transform
+					);
+					return [
+						Math.round( e ),
+						Math.round( f ),
+						item.getAnimations().length,
+					];
+				}, time );
+			await open( page );
+			await page.evaluate( 'app.render()' );
+			expect( await placeAt() ).toEqual( [ 100, 0, 1 ] );
+			await page.evaluate( "app.render( { state: 'closed' } )" );
+			expect( await placeAt( 15000 ) ).toEqual( [ 75, 10, 2 ] );
+			await finish( page );
+			await expect.poll( placeAt ).toEqual( [ 0, 40, 1 ] );
+			await page.evaluate( "app.render( { state: 'unnamed' } )" );
+			await finish( page );
+			await expect.poll( placeAt ).toEqual( [ 0, 0, 0 ] );
+		} );
+
 		test( 'animates, follows its props, plays its exit and cleans up', async ( {
 			page,
 		} ) => {

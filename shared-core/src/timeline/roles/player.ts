@@ -2,13 +2,15 @@ import type { Layer } from '../../schema/resolve';
 import type { Traits } from '../../schema/triggers';
 import type { Emitter } from '../emitter';
 import type { Timeline } from '../timeline';
-import type { Driven } from './driver';
+import type { Driven, Scrub } from './driver';
 import type { Renderer } from './renderer';
 
 /** One playing of a layer, on some of its subjects. */
 export interface Run extends Timeline {
 	readonly subjects: HTMLElement[];
 	readonly targets: HTMLElement[];
+	/** The milliseconds that each target waits. */
+	readonly waits: number[];
 }
 
 export interface RunOptions {
@@ -41,6 +43,8 @@ export interface PlayerEvents {
 	finish: Run;
 	settle: Settled;
 	skip: void;
+	/** Its driver has given it a position. */
+	scrub: void;
 }
 
 /** One layer on one element, as drivers and watchers see it. */
@@ -54,6 +58,8 @@ export interface Player extends Driven, Emitter< PlayerEvents > {
 	/** The layer's clock. Its children are the runs. */
 	timeline: Timeline;
 	runs: Run[];
+	/** The position that its driver last gave it. */
+	lastScrub?: Scrub;
 	/** Fires when it is destroyed. */
 	signal: AbortSignal;
 

@@ -1,11 +1,11 @@
-import type { Layer } from '../schema/resolve';
-import { startsAtRest } from '../schema/triggers';
-import type { Player, Watcher } from '../timeline/roles/player';
-import { allParts } from './all-parts';
-import { followsPrevious, timelineOver } from './chain';
-import { visitorContext } from './context';
-import { createControls, type Controls } from './controls';
-import { createPlayers } from './layers';
+import type { Layer } from '../../schema/resolve';
+import { startsAtRest } from '../../schema/triggers';
+import type { Player, Watcher } from '../../timeline/roles/player';
+import { allParts } from '../all-parts';
+import { followsPrevious, timelineOver } from '../chain';
+import { visitorContext } from '../context';
+import { createControls, type Controls } from '../controls';
+import { createPlayers, type OwnLayer } from '../layers';
 
 interface Options {
 	/** Whether a layer plays now rather than by its trigger. */
@@ -48,7 +48,7 @@ const willNotCome = ( { layer, traits, pending, timeline }: Player ) =>
 /** Plays layers on elements for a program, which gets controls. */
 export function play(
 	elements: HTMLElement[],
-	layers: Layer[],
+	layers: OwnLayer[],
 	options: Options
 ): Controls {
 	const players =

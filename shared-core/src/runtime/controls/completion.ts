@@ -1,4 +1,4 @@
-import type { Player } from '../timeline/roles/player';
+import type { Player } from '../../timeline/roles/player';
 
 /** The promise that some layers have all played. Each new playing gets a new one. */
 export class Completion {
