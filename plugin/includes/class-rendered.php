@@ -78,6 +78,13 @@ final class Rendered {
 	private array $queues = array();
 
 	/**
+	 * Opening tags as they were once marked, by how they were before.
+	 *
+	 * @var array<string, string>
+	 */
+	private array $openings = array();
+
+	/**
 	 * Works out everything that does not depend on the element.
 	 *
 	 * @param string|null                $id     What other blocks call the element.
@@ -108,6 +115,24 @@ final class Rendered {
 	 * @param string $html The block's HTML.
 	 */
 	public function mark_first( string $html ): string {
+		// Blocks that share their settings mostly open alike too, so each opening is parsed once.
+		$opening = substr( $html, 0, (int) strpos( $html, '>' ) + 1 );
+
+		$this->openings[ $opening ] ??= $this->mark_first_tag( $opening );
+		if ( $this->openings[ $opening ] === $opening ) {
+			// It was a style, a comment or half a tag.
+			return $this->mark_first_tag( $html );
+		}
+		$this->enqueue();
+		return $this->openings[ $opening ] . substr( $html, strlen( $opening ) );
+	}
+
+	/**
+	 * Marks the first element that can be seen.
+	 *
+	 * @param string $html Some HTML.
+	 */
+	private function mark_first_tag( string $html ): string {
 		$tags = new \WP_HTML_Tag_Processor( $html );
 		if ( next_visible_tag( $tags ) ) {
 			$this->mark( $tags );

@@ -65,7 +65,7 @@ function preset_list(): array {
  * @return string|null Null if it is empty or too long.
  */
 function clean_name( $name ): ?string {
-	$name = is_string( $name ) ? trim( (string) preg_replace( '/\s+/u', ' ', $name ) ) : '';
+	$name = is_string( $name ) ? trim( (string) preg_replace( '/[\s\p{Cc}]+/u', ' ', $name ) ) : '';
 	return '' === $name || mb_strlen( $name, 'UTF-8' ) > MAX_PRESET_NAME ? null : $name;
 }
 

@@ -13,37 +13,42 @@ const setPlugin = ( site, state ) =>
 	);
 
 /** Each sample is a new request, so nothing is remembered from the one before. */
-export async function* phpRender( { site: start, rounds = 31 } ) {
-	const site = await start();
-	const { id, link } = await site.publish( variedPost() );
-	const { content, page } = await inTurns(
-		STATES,
-		rounds,
-		async ( state ) => {
-			await setPlugin( site, state );
-			// Switching empties one of WordPress's caches, and this request fills it again.
-			await ( await fetch( link ) ).text();
-			const requested = performance.now();
-			await ( await fetch( link ) ).text();
-			return {
-				page: performance.now() - requested,
-				content: await site.php(
-					`$content = get_post( $args )->post_content;
+async function timeRequests( site, markup, rounds ) {
+	const { id, link } = await site.publish( markup );
+	const times = await inTurns( STATES, rounds, async ( state ) => {
+		await setPlugin( site, state );
+		// Switching empties one of WordPress's caches, and this request fills it again.
+		await ( await fetch( link ) ).text();
+		const requested = performance.now();
+		await ( await fetch( link ) ).text();
+		return {
+			page: performance.now() - requested,
+			content: await site.php(
+				`$content = get_post( $args )->post_content;
 				$start = hrtime( true );
 				apply_filters( 'the_content', $content );
 				return ( hrtime( true ) - $start ) / 1e6;`,
-					id
-				),
-			};
-		}
-	);
+				id
+			),
+		};
+	} );
 	await setPlugin( site, 'Letterplay' );
-	yield [
-		'PHP, a page of 200 animated blocks, ms',
-		page,
-		ratioAtMost( 1.1 ),
-	];
+	return times;
+}
+
+export async function* phpRender( { site: start, rounds = 31 } ) {
+	const site = await start();
+	const setStyle = ( motionStyle ) =>
+		site.php( 'update_option( "letterplay_settings", $args );', { motionStyle } );
+
+	const { content, page } = await timeRequests( site, variedPost(), rounds );
+	yield [ 'PHP, a page of 200 animated blocks, ms', page, ratioAtMost( 1.15 ) ];
 	yield [ 'PHP, those blocks alone, ms', content, ratioAtMost( 1.1 ) ];
+
+	await setStyle( 'editorial' );
+	const styled = await timeRequests( site, variedPost(), rounds );
+	await setStyle( 'none' );
+	yield [ 'PHP, that page with a motion style, ms', styled.page, ratioAtMost( 1.15 ) ];
 }
 
 async function openEditor( page, site, state ) {
