@@ -3,7 +3,7 @@
  *
  *   node tests/engines/typography.mjs [ENGINE…] [--smoke] [--mask] [--only REGEXP] [--shots FOLDER]
  *
- * Fails on any fault that known-limits.json does not list.
+ * Fails on any run that is not true, unless known-limits.json lists it as no better.
  */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
@@ -29,15 +29,22 @@ const chosen = flags.smoke ? SMOKE : RegExp( flags.only ?? '' );
 const sets = { common: readJson( '../browser/split/cases/common.json' ), hard };
 const knownLimits = readJson( './known-limits.json' );
 
-/** WebKit reports letters in whole pixels, which misplaces up to this share of the ink, and not the same share in every run. */
-const WEBKIT_ROUNDING = 2.5;
+/** The list has `stepped-up`, or the fault with its measured figure, which may only fall. */
+function isKnown( engine, { run, verdict, fault, figure = 0 } ) {
+const known = knownLimits[ engine ]?.[ run ];
+if ( verdict === 'stepped-up' ) { return known === verdict; }
+return !! known?.endsWith( fault ) && figure <= ( parseFloat( known ) || 0 );
+}
 
-function isKnown( engine, fault ) {
-	const [ , percent ] = /([\d.]+)% of the ink differs/.exec( fault ) ?? [];
-	return (
-		knownLimits[ engine ]?.includes( fault.split( ':' )[ 0 ] ) ||
-		( engine === 'webkit' && percent <= WEBKIT_ROUNDING )
-	);
+function report( engine, result ) {
+const { run, verdict, fault = verdict, figure = '' } = result;
+if ( verdict !== 'true' ) {
+const known = isKnown( engine, result );
+console.log( `${ engine }: ${ run }: ${ figure }${ fault }${ known ? ' (known limit)' : '' }` );
+process.exitCode ||= known ? 0 : 1;
+} else if ( knownLimits[ engine ]?.[ run ] ) {
+console.log( `${ engine }: ${ run } is true now: take it off known-limits.json` );
+}
 }
 
 async function score( engine, page ) {
@@ -49,31 +56,22 @@ async function score( engine, page ) {
 	await fidelity.loadSplitter( page );
 	for ( const [ set, all ] of Object.entries( sets ) ) {
 		const cases = all.filter( ( { name } ) => chosen.test( name ) );
-		const runs = cases.length * fidelity.UNITS.length;
-		let passed = runs;
-		for ( const testCase of cases ) {
-			const faults = await fidelity.checkCase( page, testCase, {
-				mask: flags.mask,
-				onShot: flags.shots && onShot,
-			} );
-			for ( const fault of faults ) {
-				const known = isKnown( engine, fault );
-				console.log(
-					`${ engine }: ${ fault }${ known ? ' (known limit)' : '' }`
-				);
-				process.exitCode ||= known ? 0 : 1;
-				passed--;
-			}
-		}
-		if ( runs ) {
-			console.log(
-				`${ engine }: ${ passed } of ${ runs } ${ set } runs match the unsplit text`
-			);
-		}
-	}
+		const tally = { true: 0, 'stepped-up': 0, wrong: 0 };
+for ( const testCase of cases ) {
+const results = await fidelity.checkCase( page, testCase, { mask: flags.mask, onShot: flags.shots && onShot } );
+for ( const result of results ) {
+tally[ result.verdict ]++;
+report( engine, result );
+}
+}
+if ( cases.length > 0 ) {
+const counts = Object.entries( tally ).map( ( [ verdict, count ] ) => `${ count } ${ verdict }` );
+console.log( `${ engine }, ${ set } runs: ${ counts.join( ', ' ) }` );
+}
+}
 }
 
-for ( const engine of positionals[ 0 ]
+for ( const engine of positionals.length > 0
 	? positionals
 	: [ 'firefox', 'webkit' ] ) {
 	const page = await openEngine( engine, fidelity.VIEWPORT );

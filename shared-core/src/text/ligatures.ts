@@ -1,5 +1,9 @@
+import { isWebKit } from './engines';
 import { continues, groupNeighbours, merge } from './fragments';
 import type { Fragment, Job, Refinements } from './model';
+
+/** Where widths are hinted to whole pixels, the commonest ligatures can be just as wide as their letters. */
+const OFTEN_TIED = /f[fijlt]|Qu/;
 
 /**
  * A letter drawn alone may not be the glyph it was in its word. A cut is safe
@@ -23,14 +27,15 @@ export function keepLigatures( job: Job, shape?: Refinements[ 'shape' ] ) {
 			( sum, letter ) => sum + width( letter.start, letter.end ),
 			0
 		);
-		if ( addsUp( apart ) ) {
+		const mayBeTied = ( from: number, to: number ) => OFTEN_TIED.test( text.slice( from, to ) ) && Number.isInteger( apart ) && isWebKit();
+if ( addsUp( apart ) && ! mayBeTied( start, end ) ) {
 			return word;
 		}
 		return merge(
 			word,
 			text,
 			( { end: cut } ) =>
-				! addsUp( width( start, cut ) + width( cut, end ) )
+				! addsUp( width( start, cut ) + width( cut, end ) ) || mayBeTied( cut - 1, cut + 1 )
 		);
 	}
 

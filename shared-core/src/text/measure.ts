@@ -11,6 +11,7 @@ import { locateByPairs } from './pairs';
 import { groupPieces, type Level } from './pieces';
 import { isPlain } from './plain';
 
+import { unsnap } from './snapping';
 import { styleOf } from './styles';
 import type { CutOptions, Measured, Unit } from './types';
 import { bridgeSpaces } from './underlines';
@@ -32,7 +33,8 @@ function findFragments( job: Job, levels: Level[], refinements?: Refinements ) {
 	const byLetter = levels.some( ( { cutAs } ) => cutAs === 'chars' );
 	if ( byLetter && ! refinements ) {
 		locateByPairs( job );
-		return;
+unsnap( job );
+return;
 	}
 	locate( job, byLetter, refinements?.graphemes );
 	refinements?.located();
@@ -43,7 +45,8 @@ function findFragments( job: Job, levels: Level[], refinements?: Refinements ) {
 			! levels.some( ( { cutAs } ) => after.begins[ cutAs ] ) &&
 			canShareElement( before, after, job.text )
 	);
-	keepLigatures( job, refinements?.shape );
+	unsnap( job );
+keepLigatures( job, refinements?.shape );
 }
 
 /** A line as tall as its glyphs' box puts them on their baseline. Gives the layer's, and tells the fragments that differ. */

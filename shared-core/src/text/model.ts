@@ -51,8 +51,8 @@ export interface Fragment< Looks = Look > extends Sprite {
 	sprites?: Sprite[];
 }
 
-/** Measures text out of its context and without kerning. */
-export type Ruler = ( look: Look, text: string ) => TextMetrics;
+/** Measures text out of its context, and without kerning unless asked. */
+export type Ruler = ( look: Look, text: string, kerning?: CanvasFontKerning ) => TextMetrics;
 
 export interface Job< Looks = Look, Fragments = Fragment< Looks > > {
 	host: HTMLElement;

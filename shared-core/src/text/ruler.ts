@@ -6,15 +6,15 @@ type Measure = ( text: string ) => TextMetrics;
 /** By document and then by font. They are kept for one task, since a font may arrive after it. */
 const measures = new Map< Document, Record< string, Measure > >();
 
-function measureIn( document: Document, font: string ): Measure {
+function measureIn( document: Document, font: string, kerning: CanvasFontKerning ): Measure {
 	const canvas = document.createElement( 'canvas' );
 	const context = canvas.getContext( '2d' ) as CanvasRenderingContext2D;
 	const known: Record< string, TextMetrics > = Object.create( null );
 	// WebKit has no `fontKerning`, but follows the style of a canvas that is in the page.
 	if ( context.fontKerning ) {
-		context.fontKerning = 'none';
+		context.fontKerning = kerning;
 	} else {
-		canvas.style.fontKerning = 'none';
+		canvas.style.fontKerning = kerning;
 		document.head.append( canvas );
 	}
 	context.font = font;
@@ -22,25 +22,19 @@ function measureIn( document: Document, font: string ): Measure {
 	return ( text ) => ( known[ text ] ??= context.measureText( text ) );
 }
 
-/** Measures text out of its context and without kerning, touching no layout. */
+/** Touches no layout. */
 export function rulerFor( document: Document ): Ruler {
 	const fonts = measures.get( document ) ?? {};
 	measures.set( document, fonts );
 	queueMicrotask( () => measures.clear() );
 
 	// Reading a computed style is slow, so each look is read once.
-	const byLook = new Map< Look, Measure >();
-	function measureFor( { style }: Look ): Measure {
-		const font = fontOf( style );
-		const measure = ( fonts[ font ] ??= measureIn( document, font ) );
-		return style.textTransform === 'uppercase'
-			? ( text ) => measure( text.toUpperCase() )
-			: measure;
-	}
-
-	return ( look, text ) => {
-		const measure = byLook.get( look ) ?? measureFor( look );
-		byLook.set( look, measure );
-		return measure( text );
-	};
+	const types = new Map< Look, { font: string; isUpper: boolean } >();
+return ( look, text, kerning = 'none' ) => {
+const type = types.get( look ) ?? { font: fontOf( look.style ), isUpper: look.style.textTransform === 'uppercase' };
+types.set( look, type );
+const key = `${ kerning } ${ type.font }`;
+fonts[ key ] ??= measureIn( document, type.font, kerning );
+return fonts[ key ]( type.isUpper ? text.toUpperCase() : text );
+};
 }

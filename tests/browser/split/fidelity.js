@@ -10,9 +10,9 @@ const UNITS = [ 'chars', 'words', 'lines' ];
 const FRAME = { width: 560, height: 340 };
 const VIEWPORT = { width: FRAME.width * 4, height: FRAME.height, scale: 2 };
 const MOST_MISMATCH = 0.005;
-const MOST_INK_LEFT = 0.35;
+const MOST_INK_LEFT = 0.015;
 
-/** Runs in the page. Returns a fault, or nothing, for each unit. */
+/** Runs in the page. Says for each unit whether the height changed, and whether there are too few pieces for it. */
 async function showCase( { html, css = '', units, frame, mask } ) {
 	document.body.style.cssText = 'margin:0;display:flex;overflow:hidden';
 	document.body.replaceChildren();
@@ -53,18 +53,13 @@ async function showCase( { html, css = '', units, frame, mask } ) {
 				original.ownerDocument.body.innerHTML
 			);
 		} );
-	const faults = units.map( ( type, i ) => {
+	const cuts = units.map( ( type, i ) => {
 		const split = window.lib.splitText( hosts[ i + 1 ], {
 			type,
 			mask: mask ? type : undefined,
 		} );
 		window.splits.push( split );
-		if ( height( hosts[ i + 1 ] ) !== height( original ) ) {
-			return 'the height changed';
-		}
-		return split[ type ].length < fewest[ type ]
-			? `only ${ split[ type ].length } pieces`
-			: '';
+		return { moved: height( hosts[ i + 1 ] ) !== height( original ), coarse: split[ type ].length < fewest[ type ] };
 	} );
 	await Promise.all(
 		hosts.flatMap( ( host ) =>
@@ -75,9 +70,7 @@ async function showCase( { html, css = '', units, frame, mask } ) {
 		original.getBoundingClientRect().bottom,
 		original.ownerDocument.body.getBoundingClientRect().bottom
 	);
-	return {
-		faults,
-		height: Math.min( frame.height, Math.ceil( lowest ) + 20 ),
+	return { cuts, height: Math.min( frame.height, Math.ceil( lowest ) + 20 ),
 	};
 }
 
@@ -155,9 +148,12 @@ const loadSplitter = ( page ) =>
 		`${ bundle( 'shared-core/src/text/split-text.ts' ) };window.lib = lib; 0`
 	);
 
-/** The faults of a case, as lines of text. With `mask`, every piece is masked too. */
-async function checkCase( page, { name, html, css }, { mask, onShot } = {} ) {
-	const { faults, height } = await page.evaluate( showCase, {
+/**
+ * How a case comes out by each unit: `true`, `stepped-up` where it looks right but
+ * is cut as a larger unit, or `wrong`. With `mask`, every piece is masked too.
+ */
+async function checkCase( page, { name, html, css, inkLeft = MOST_INK_LEFT }, { mask, onShot } = {} ) {
+const { cuts, height } = await page.evaluate( showCase, {
 		html,
 		css,
 		units: UNITS,
@@ -184,18 +180,17 @@ async function checkCase( page, { name, html, css }, { mask, onShot } = {} ) {
 	);
 	const hidden = mask ? [] : await compare( 'hidden' );
 	const changed = await page.evaluate( () => window.revertAll() );
-	const percent = ( share ) => `${ ( 100 * share ).toFixed( 1 ) }%`;
+	const percent = ( share ) => Math.round( 1000 * share ) / 10;
 
-	return UNITS.flatMap( ( unit, i ) => {
-		const fault =
-			( ! ( shown[ i ].mismatch < MOST_MISMATCH ) &&
-				`${ percent( shown[ i ].mismatch ) } of the ink differs` ) ||
-			faults[ i ] ||
-			( hidden[ i ]?.kept > MOST_INK_LEFT &&
-				`${ percent( hidden[ i ].kept ) } of the ink is not in the pieces` ) ||
-			( changed[ i ] && 'revert left other markup' );
-		return fault ? `${ name } (${ unit }): ${ fault }` : [];
-	} );
+return UNITS.map( ( unit, i ) => {
+const run = `${ name } (${ unit })`;
+const wrong = ( fault, figure ) => ( { run, verdict: 'wrong', fault, figure } );
+if ( changed[ i ] ) { return wrong( 'revert left other markup' ); }
+if ( cuts[ i ].moved ) { return wrong( 'the height changed' ); }
+if ( ! ( shown[ i ].mismatch < MOST_MISMATCH ) ) { return wrong( '% of the ink differs', percent( shown[ i ].mismatch ) ); }
+if ( hidden[ i ]?.kept > inkLeft ) { return wrong( '% of the ink is not in the pieces', percent( hidden[ i ].kept ) ); }
+return { run, verdict: cuts[ i ].coarse ? 'stepped-up' : 'true' };
+} );
 }
 
 module.exports = { UNITS, VIEWPORT, checkCase, loadSplitter };

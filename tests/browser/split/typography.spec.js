@@ -14,7 +14,7 @@ test.describe( 'split text looks like unsplit text', () => {
 		for ( const testCase of cases ) {
 			faults.push( ...( await checkCase( page, testCase, options ) ) );
 		}
-		return faults;
+		return faults.filter( ( { verdict } ) => verdict !== 'true' );
 	};
 
 	test.beforeAll( async () => {

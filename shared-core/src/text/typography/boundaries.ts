@@ -1,3 +1,5 @@
+import { isWebKit } from '../engines';
+import type { Run } from '../model';
 import type { CutOptions, Unit } from '../types';
 import type { Boundaries, RichJob } from './model';
 import { segmentsOf } from './segments';
@@ -82,13 +84,15 @@ export function readCloselyAt(
 	}
 }
 
-/** The smallest unit that does not make too many pieces. */
-export function smallestUnit(
-	{ text, options: { maxPieces = Infinity } }: RichJob,
+/** WebKit on Linux carries the rise of vowel marks and of Nastaliq on from word to word, so only a whole line sits as on the page. */
+const driftsAlongLine = ( { text, look }: Run ) => isWebKit() && navigator.userAgent.includes( 'Linux' ) && ( /[\u064b-\u0652]/.test( text ) || look.style.fontFamily.includes( 'Nastaliq' ) );
+
+/** The smallest unit that can be drawn truly, and does not make too many pieces. */
+export function smallestUnit( { text, runs, options: { maxPieces = Infinity } }: RichJob,
 	{ words }: Boundaries
 ): Unit {
-	if (
-		text.length <= maxPieces ||
+	if ( runs.some( driftsAlongLine ) ) { return 'lines'; }
+if ( text.length <= maxPieces ||
 		graphemes( text.replace( /\s/g, '' ) ).length <= maxPieces
 	) {
 		return 'chars';

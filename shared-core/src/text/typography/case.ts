@@ -66,16 +66,18 @@ export function writeOutCase( job: RichJob ) {
 	const readers = new Map< Element, ReturnType< typeof shownIn > >();
 	for ( const run of job.runs ) {
 		const { node, look, start, text } = run;
-		if ( ! isText( node ) || ! dependsOnContext( run ) ) {
+		const mayGrow = look.style.textTransform === 'uppercase' && text.includes( 'ß' );
+if ( ! isText( node ) || ! ( mayGrow || dependsOnContext( run ) ) ) {
 			continue;
 		}
 		const parent = node.parentElement!;
 		const read = readers.get( parent ) ?? shownIn( parent );
 		readers.set( parent, read );
 		const source = graphemes( text );
-		const letters = read( source ).map( ( shown, index ) =>
-			fitted( shown, source[ index ] )
-		);
+		const shown = read( source );
+run.look = { ...look, shown: shown.flatMap( ( letter, index ) => [ letter, ...Array( source[ index ].length - 1 ).fill( '' ) ] ) };
+if ( ! dependsOnContext( run ) ) { continue; }
+const letters = shown.map( ( letter, index ) => fitted( letter, source[ index ] ) );
 		run.text = letters
 			.map( ( letter, index ) => letter ?? source[ index ] )
 			.join( '' );
@@ -88,7 +90,7 @@ export function writeOutCase( job: RichJob ) {
 			look.style.textTransform === 'capitalize' ||
 			! letters.includes( undefined )
 		) {
-			run.look = { ...look, css: `${ look.css }text-transform:none;` };
+			run.look.css += 'text-transform:none;';
 		}
 	}
 }

@@ -40,7 +40,8 @@ export function separateFirstLetters( job: RichJob ) {
 		};
 		if ( isWebKit() && job.boxesAt( run, end - 1, end ).length === 0 ) {
 			// WebKit's ranges miss the letter and count from the next, so it stays standing.
-			runs[ index ] = { ...rest, origin: rest.start };
+			job.scenery.push( { element: override.element } );
+runs[ index ] = { ...rest, origin: rest.start };
 			override.css += `§::first-letter{${ inkCss( style ) }}`;
 			continue;
 		}

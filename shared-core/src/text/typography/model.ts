@@ -28,7 +28,9 @@ export interface RichLook extends Look {
 	isDropCap?: boolean;
 	/** It is an `initial-letter`: its height in lines, and the line it stands on. */
 	initial?: number[];
-	/** Stands in for an element that moves in one piece. */
+	/** What `text-transform` makes of the text at each offset of its run. */
+shown?: string[];
+/** Stands in for an element that moves in one piece. */
 	copy?: Element;
 }
 
