@@ -53,6 +53,13 @@ function scripts_for_layer( array $layer ): array {
 	if ( 'by-itself' !== $traits['plays'] ) {
 		$scripts[] = 'steering';
 	}
+	if ( in_array( $layer['painter'] ?? null, data( 'animation' )['marks'], true ) ) {
+		$scripts = array_merge( array_diff( $scripts, array( 'paint' ) ), array( 'marks' ) );
+	}
+	$is_brief = 'entrance' === $layer['form'] && 'by-itself' === $traits['plays'] && ( $layer['delay'] ?? 0 ) + $layer['duration'] <= data( 'animation' )['briefEntrance'];
+	if ( ! $is_brief && in_array( 'split', $scripts, true ) ) {
+		$scripts[] = 'looks';
+	}
 	if ( ! empty( $layer['delimiter'] ) || 'sentences' === ( $layer['unit'] ?? null ) ) {
 		$scripts[] = 'typography';
 	}

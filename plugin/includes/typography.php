@@ -10,13 +10,17 @@ namespace Letterplay;
 defined( 'ABSPATH' ) || exit;
 
 /**
- * Loads it for scripts beyond Latin, Greek and Cyrillic, and for formats that draw more than letters.
+ * Loads what the text calls for: the typography for scripts beyond Latin, Greek and Cyrillic, and for formats that draw more than letters.
  *
  * @param string $html A block whose text will be cut into pieces.
  */
 function enqueue_typography_for( string $html ): void {
 	if ( preg_match( '/[^\x00-\xAC\xAE-\x{52F}\x{1E00}-\x{2BFF}]|<(mark|code|kbd|img|ruby|li|bdo)\b|letterplay-ignore/u', $html ) ) {
 		enqueue_front_script( 'typography' );
+	}
+	// A link changes colour under the pointer, however brief its entrance.
+	if ( false !== strpos( $html, '<a ' ) ) {
+		enqueue_front_script( 'looks' );
 	}
 }
 

@@ -1,3 +1,4 @@
+const { seeIntoDrawings } = require( '../support/drawings' );
 const blocks = require( '../support/sample-blocks' );
 const { test, expect } = require( '../support/wordpress' );
 
@@ -5,8 +6,8 @@ const { test, expect } = require( '../support/wordpress' );
 async function playThrough() {
 	const errors = [];
 	addEventListener( 'error', ( event ) => errors.push( event.message ) );
-	let ended = 0;
-	addEventListener( 'letterplay:end', () => ended++ );
+	const ended = new Set();
+	addEventListener( 'letterplay:end', ( { target } ) => ended.add( target ) );
 	const frame = () => new Promise( requestAnimationFrame );
 	const hurry = () =>
 		document.getAnimations().forEach( ( animation ) => {
@@ -47,6 +48,15 @@ async function playThrough() {
 			.find( ( declaration ) => ! /: (1|none)$/.test( declaration ) );
 	};
 
+	// One that has begun may end before the listener is there. These cannot have.
+	const belowFold = hosts.filter(
+		( host ) =>
+			host.getBoundingClientRect().top > innerHeight &&
+			JSON.parse( host.dataset.letterplay ).layers.every(
+				( { trigger } ) => trigger === 'view'
+			)
+	);
+
 	const faults = [];
 	for ( const host of hosts ) {
 		const stops = [ host, ...host.children ];
@@ -68,7 +78,10 @@ async function playThrough() {
 			);
 		}
 	}
-	return { errors, faults, ended, entrances: hosts.length };
+	const unended = belowFold
+		.filter( ( host ) => ! ended.has( host ) )
+		.map( ( host ) => host.textContent.trim().slice( 0, 40 ) );
+	return { errors, faults, unended, entrances: belowFold.length };
 }
 
 /** Runs in the page: hovers, drags, scrolls and adds a child, and says what each did. */
@@ -188,12 +201,15 @@ for ( const engine of [ 'chromium', 'firefox', 'webkit' ] ) {
 	test( `${ engine } plays the showcase to its end`, async ( { site } ) => {
 		const { link } = await site.showcase();
 		await visit( engine, link, async ( page ) => {
-			const { entrances, ended, ...outcome } =
+			await page.evaluate( seeIntoDrawings );
+			const { entrances, ...outcome } =
 				await page.evaluate( playThrough );
-			expect( outcome ).toEqual( { errors: [], faults: [] } );
+			expect( outcome ).toEqual( {
+				errors: [],
+				faults: [],
+				unended: [],
+			} );
 			expect( entrances ).toBeGreaterThan( 10 );
-			// The first few may end before the listener is there.
-			expect( ended ).toBeGreaterThan( entrances / 2 );
 
 			await page.evaluate( () => {
 				document

@@ -31,20 +31,28 @@ const knownLimits = readJson( './known-limits.json' );
 
 /** The list has `stepped-up`, or the fault with its measured figure, which may only fall. */
 function isKnown( engine, { run, verdict, fault, figure = 0 } ) {
-const known = knownLimits[ engine ]?.[ run ];
-if ( verdict === 'stepped-up' ) { return known === verdict; }
-return !! known?.endsWith( fault ) && figure <= ( parseFloat( known ) || 0 );
+	const known = knownLimits[ engine ]?.[ run ];
+	if ( verdict === 'stepped-up' ) {
+		return known === verdict;
+	}
+	return (
+		!! known?.endsWith( fault ) && figure <= ( parseFloat( known ) || 0 )
+	);
 }
 
 function report( engine, result ) {
-const { run, verdict, fault = verdict, figure = '' } = result;
-if ( verdict !== 'true' ) {
-const known = isKnown( engine, result );
-console.log( `${ engine }: ${ run }: ${ figure }${ fault }${ known ? ' (known limit)' : '' }` );
-process.exitCode ||= known ? 0 : 1;
-} else if ( knownLimits[ engine ]?.[ run ] ) {
-console.log( `${ engine }: ${ run } is true now: take it off known-limits.json` );
-}
+	const { run, verdict, fault = verdict, figure = '' } = result;
+	if ( verdict !== 'true' ) {
+		const known = isKnown( engine, result );
+		console.log(
+			`${ engine }: ${ run }: ${ figure }${ fault }${ known ? ' (known limit)' : '' }`
+		);
+		process.exitCode ||= known ? 0 : 1;
+	} else if ( knownLimits[ engine ]?.[ run ] ) {
+		console.log(
+			`${ engine }: ${ run } is true now: take it off known-limits.json`
+		);
+	}
 }
 
 async function score( engine, page ) {
@@ -57,18 +65,25 @@ async function score( engine, page ) {
 	for ( const [ set, all ] of Object.entries( sets ) ) {
 		const cases = all.filter( ( { name } ) => chosen.test( name ) );
 		const tally = { true: 0, 'stepped-up': 0, wrong: 0 };
-for ( const testCase of cases ) {
-const results = await fidelity.checkCase( page, testCase, { mask: flags.mask, onShot: flags.shots && onShot } );
-for ( const result of results ) {
-tally[ result.verdict ]++;
-report( engine, result );
-}
-}
-if ( cases.length > 0 ) {
-const counts = Object.entries( tally ).map( ( [ verdict, count ] ) => `${ count } ${ verdict }` );
-console.log( `${ engine }, ${ set } runs: ${ counts.join( ', ' ) }` );
-}
-}
+		for ( const testCase of cases ) {
+			const results = await fidelity.checkCase( page, testCase, {
+				mask: flags.mask,
+				onShot: flags.shots && onShot,
+			} );
+			for ( const result of results ) {
+				tally[ result.verdict ]++;
+				report( engine, result );
+			}
+		}
+		if ( cases.length > 0 ) {
+			const counts = Object.entries( tally ).map(
+				( [ verdict, count ] ) => `${ count } ${ verdict }`
+			);
+			console.log(
+				`${ engine }, ${ set } runs: ${ counts.join( ', ' ) }`
+			);
+		}
+	}
 }
 
 for ( const engine of positionals.length > 0

@@ -89,10 +89,17 @@ export async function openWebKit( { width, height, scale } ) {
 		goto: ( url ) => command( 'POST', '/url', { url } ),
 		evaluate,
 		async screenshot() {
-// The driver gives the last frame that was painted, however old.
-await evaluate( async () => { for ( let frame = 0; frame < 3; frame++ ) { await new Promise( requestAnimationFrame ); } } );
-return Buffer.from( await command( 'GET', '/screenshot' ), 'base64' );
-},
+			// The driver gives the last frame that was painted, however old.
+			await evaluate( async () => {
+				for ( let frame = 0; frame < 3; frame++ ) {
+					await new Promise( requestAnimationFrame );
+				}
+			} );
+			return Buffer.from(
+				await command( 'GET', '/screenshot' ),
+				'base64'
+			);
+		},
 		async close() {
 			await command( 'DELETE', '' ).catch( () => {} );
 			const ended = once( driver, 'exit' );

@@ -1,6 +1,8 @@
 const { resolve } = require( 'node:path' );
 const { buildSync } = require( 'esbuild' );
 
+const { seeIntoDrawings } = require( './drawings' );
+
 const root = resolve( __dirname, '../..' );
 const bundles = new Map();
 
@@ -28,6 +30,8 @@ function bundle( path, globalName = 'lib' ) {
 
 /** Runs a source file in a page. Takes the same arguments as `bundle`. */
 const addBundle = ( page, path, globalName ) =>
-	page.addScriptTag( { content: bundle( path, globalName ) } );
+	page.addScriptTag( {
+		content: `( ${ seeIntoDrawings } )();${ bundle( path, globalName ) }`,
+	} );
 
 module.exports = { bundle, addBundle };

@@ -68,6 +68,8 @@ const everyFeature = [
 		{ trigger: 'click' },
 		{ trigger: 'after' },
 		{ effect: 'count-up' },
+		{ effect: 'highlight' },
+		{ effect: 'wave', unit: 'chars' },
 	].map( ( animation ) => paragraph( '100 boats', animation ) ),
 	block( 'navigation', stored( {} ), '<!-- wp:home-link /-->' ),
 ].join( '' );

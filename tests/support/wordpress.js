@@ -4,6 +4,7 @@ const { randomUUID } = require( 'node:crypto' );
 const { rmSync, writeFileSync } = require( 'node:fs' );
 const { join } = require( 'node:path' );
 const { test: base, expect } = require( '@playwright/test' );
+const { seeIntoDrawings } = require( './drawings' );
 const { startHost } = require( './host' );
 const { collectProblems } = require( './problems' );
 
@@ -103,8 +104,9 @@ const test = base.extend( {
 		{ auto: true },
 	],
 
-	context: ( { context, problems }, use ) => {
+	context: async ( { context, problems }, use ) => {
 		problems.watch( context );
+		await context.addInitScript( seeIntoDrawings );
 		return use( context );
 	},
 
@@ -123,6 +125,7 @@ const test = base.extend( {
 				} );
 				contexts.push( context );
 				problems.watch( context );
+				await context.addInitScript( seeIntoDrawings );
 				if ( ! isGateReal ) {
 					await context.addInitScript( holdGate );
 				}

@@ -2,7 +2,7 @@ import { windowOf } from '../environment/window';
 import type { Renderer } from '../timeline/roles/renderer';
 import type { Timeline } from '../timeline/timeline';
 import { keyframes } from './keyframes';
-import { painters } from './paint/painters';
+import type { Painter } from './renderer';
 
 /** Draws now, at each frame while the timeline plays, and whenever it is moved. */
 function drawOnFrames(
@@ -25,14 +25,16 @@ function drawOnFrames(
 }
 
 /** Hands the drawing to the effect's painter. One of a later release plays as plain keyframes. */
-export const painted: Renderer = ( canvas, timeline ) => {
-	const name = canvas.layer.painter ?? '';
-	const painter = Object.hasOwn( painters, name )
-		? painters[ name ]
-		: keyframes;
-	const draws: Array< () => void > = [];
-	painter( { ...canvas, onFrame: ( draw ) => draws.push( draw ) } );
-	if ( draws.length > 0 ) {
-		drawOnFrames( timeline, windowOf( canvas.host ), draws );
-	}
-};
+export const paintedBy =
+	( painters: Record< string, Painter > ): Renderer =>
+	( canvas, timeline ) => {
+		const name = canvas.layer.painter ?? '';
+		const painter = Object.hasOwn( painters, name )
+			? painters[ name ]
+			: keyframes;
+		const draws: Array< () => void > = [];
+		painter( { ...canvas, onFrame: ( draw ) => draws.push( draw ) } );
+		if ( draws.length > 0 ) {
+			drawOnFrames( timeline, windowOf( canvas.host ), draws );
+		}
+	};

@@ -3,8 +3,10 @@ import { reshapeLayer } from '../effects/reshape';
 import { springCurve } from '../schema/spring';
 import { text } from '../targets/text';
 import { typography } from '../text/typography';
+import { watchLooks } from '../text/watch-looks';
 import { stagger } from '../timeline/schedule/stagger';
 import { coreParts } from './core-parts';
+import { marks } from './marks';
 import { paint } from './paint';
 import type { Parts, PartSource } from './parts';
 import { steering } from './steering';
@@ -17,8 +19,10 @@ const parts: Parts = {
 	...drivers,
 	split: text,
 	typography,
+	looks: watchLooks,
 	stagger,
 	paint,
+	marks,
 	steering,
 	shape: reshapeLayer,
 	spring: springCurve,

@@ -14,6 +14,8 @@ export interface Context extends PartSource {
 	watchers: Watcher[];
 	/** Where split text is drawn, if not with its element. */
 	mount?: HTMLElement;
+	/** Split text is then drawn in the open, where an export can read it. */
+	isPreview?: boolean;
 }
 
 const peers = new Set< Player >();

@@ -2,6 +2,7 @@ import type { drivers } from '../drivers/all';
 import type { Layer } from '../schema/resolve';
 import type { text } from '../targets/text';
 import type { Typography } from '../text/model';
+import type { watchLooks } from '../text/watch-looks';
 import type { Watcher } from '../timeline/roles/player';
 import type { Renderer } from '../timeline/roles/renderer';
 import type { Schedule } from '../timeline/roles/schedule';
@@ -21,6 +22,7 @@ export type Parts = typeof drivers & {
 	children: Targets;
 	split: typeof text;
 	typography: Typography;
+	looks: typeof watchLooks;
 
 	plain: Schedule;
 	stagger: Pick< Schedule, 'waitsOf' >;
@@ -28,6 +30,7 @@ export type Parts = typeof drivers & {
 
 	keyframes: { render: Renderer };
 	paint: { render: Renderer } & Watching;
+	marks: { render: Renderer } & Watching;
 
 	shape: Adjuster;
 	spring: Adjuster;

@@ -26,7 +26,7 @@ export function render(
 	timeline: Timeline
 ): { targets: HTMLElement[]; waits: number[] } {
 	const { host, layer } = asker;
-	const { elements, groupSizes, isMasked } = pipeline.targets.take(
+	const { elements, groupSizes, isMasked, accompany } = pipeline.targets.take(
 		subjects,
 		asker,
 		timeline
@@ -58,6 +58,7 @@ export function render(
 		},
 		timeline
 	);
+	accompany?.( waits, timingOf );
 	// Even with nothing to draw it takes its time, for whatever follows it.
 	if ( ! timeline.tracks.clock ) {
 		timeline.add( host, null, timingOf( 0 ) );

@@ -13,21 +13,39 @@ const TARGETS = {
 const ADJUSTERS = [ 'shape', 'spring' ] as const;
 
 /** Parts that listen to a player. */
-const WATCHERS = [ 'overlay', 'paint', 'replay', 'rounds' ] as const;
+const WATCHERS = [ 'overlay', 'replay', 'rounds' ] as const;
+
+/** The painters that are a part of their own. */
+export const MARKS = [ 'circle', 'highlight', 'strike', 'underline' ];
+
+/** Split text follows the page's changing looks, but for an entrance that plays by itself within this many milliseconds. */
+export const BRIEF_ENTRANCE = 2000;
 
 /** The parts that play a layer, by name. A part that is not in the core is the script of that name. */
-export function partNamesOf( { unit, painter, trigger, needs }: Layer ) {
+export function partNamesOf( layer: Layer ) {
+	const { unit, painter, trigger, needs, form, delay, duration } = layer;
 	const isNeeded = ( name: string ) => needs.includes( name );
 	const { driver, plays, repeats } = traitsOf( trigger );
+	const paintPart: 'marks' | 'paint' = MARKS.includes( painter! )
+		? 'marks'
+		: 'paint';
+	const isBrief =
+		form === 'entrance' &&
+		plays === 'by-itself' &&
+		delay + duration <= BRIEF_ENTRANCE;
 	return {
 		targets: ( unit && TARGETS[ unit ] ) ?? 'whole',
 		order: isNeeded( 'stagger' ) ? 'stagger' : 'plain',
 		timing: isNeeded( 'rounds' ) && repeats ? 'rounds' : 'plain',
-		renderer: painter ? 'paint' : 'keyframes',
+		renderer: painter ? paintPart : 'keyframes',
+		looks: isNeeded( 'split' ) && ! isBrief ? [ 'looks' as const ] : [],
 		driver: driver as DriverName,
 		steering: plays === 'by-itself' ? [] : [ 'steering' as const ],
 		adjusters: ADJUSTERS.filter( isNeeded ),
-		watchers: WATCHERS.filter( isNeeded ),
+		watchers: [
+			...WATCHERS.filter( isNeeded ),
+			...( painter ? [ paintPart ] : [] ),
+		],
 	} as const;
 }
 

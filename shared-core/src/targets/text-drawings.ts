@@ -21,10 +21,18 @@ function draw( measured: Measured, source: TypographySource ): Drawing {
 	const users = new Set< Timeline >();
 	// The last user to let go erases the drawing, so all let go before any draws again.
 	const redraw = () =>
-		[ ...users ].map( suspend ).forEach( ( resume ) => resume() );
+		[ ...users ]
+			.map( ( user ) =>
+				suspend( user, source.parts.steering?.followPosition )
+			)
+			.forEach( ( resume ) => resume() );
 
 	// Both read the layout, which drawing would make stale.
-	const stopWatching = watchText( [ host ], redraw, !! options.mount );
+	const stopWatching = watchText( [ host ], redraw );
+	// Under a mount's style sheet the text's own looks cannot be read.
+	const stopFollowing = options.mount
+		? undefined
+		: source.parts.looks?.( [ host ], redraw );
 	const hasPieces = measured.layer.children?.length;
 	if ( ! hasPieces ) {
 		fetchTypographyFor( host, options, source )?.then(
@@ -42,6 +50,7 @@ function draw( measured: Measured, source: TypographySource ): Drawing {
 				if ( users.delete( timeline ) && users.size === 0 ) {
 					drawings.delete( host );
 					stopWatching();
+					stopFollowing?.();
 					cut.revert();
 				}
 			} );

@@ -6,6 +6,7 @@ import type { CutOptions, Unit } from '../text/types';
 import type { Asker, Taken, Targets } from '../timeline/roles/targets';
 import { cutWith, fetchTypographyFor } from './text-cutting';
 import { borrowDrawings } from './text-drawings';
+import { fadeScenery } from './text-scenery';
 import { whole } from './whole';
 
 const FONT_WAIT = 1000;
@@ -39,6 +40,7 @@ function cutOptionsOf( asker: Asker ): CutOptions {
 			.delimiter,
 		maxPieces: MAX_PIECES,
 		mount: asker.context.mount,
+		shadow: ! asker.context.isPreview,
 	};
 }
 
@@ -70,7 +72,7 @@ const pieces: Targets = {
 	},
 
 	take( subjects, asker, timeline ): Taken {
-		const { limit, staggerWithin } = asker.layer;
+		const { form, limit, staggerWithin } = asker.layer;
 		const unit = asker.layer.unit as Unit;
 		const drawings = borrowDrawings(
 			subjects,
@@ -93,6 +95,18 @@ const pieces: Targets = {
 			isMasked: drawings.some( ( { maskedUnits } ) =>
 				maskedUnits.includes( unit )
 			),
+			accompany( waits, timingOf ) {
+				if ( ! limit && ( form === 'entrance' || form === 'exit' ) ) {
+					fadeScenery(
+						drawings.flatMap( ( { cut } ) => cut.scenery ),
+						elements,
+						form === 'exit',
+						waits,
+						timingOf,
+						timeline
+					);
+				}
+			},
 		};
 	},
 };

@@ -27,15 +27,19 @@ export function keepLigatures( job: Job, shape?: Refinements[ 'shape' ] ) {
 			( sum, letter ) => sum + width( letter.start, letter.end ),
 			0
 		);
-		const mayBeTied = ( from: number, to: number ) => OFTEN_TIED.test( text.slice( from, to ) ) && Number.isInteger( apart ) && isWebKit();
-if ( addsUp( apart ) && ! mayBeTied( start, end ) ) {
+		const mayBeTied = ( from: number, to: number ) =>
+			OFTEN_TIED.test( text.slice( from, to ) ) &&
+			Number.isInteger( apart ) &&
+			isWebKit();
+		if ( addsUp( apart ) && ! mayBeTied( start, end ) ) {
 			return word;
 		}
 		return merge(
 			word,
 			text,
 			( { end: cut } ) =>
-				! addsUp( width( start, cut ) + width( cut, end ) ) || mayBeTied( cut - 1, cut + 1 )
+				! addsUp( width( start, cut ) + width( cut, end ) ) ||
+				mayBeTied( cut - 1, cut + 1 )
 		);
 	}
 

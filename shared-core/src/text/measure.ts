@@ -33,8 +33,8 @@ function findFragments( job: Job, levels: Level[], refinements?: Refinements ) {
 	const byLetter = levels.some( ( { cutAs } ) => cutAs === 'chars' );
 	if ( byLetter && ! refinements ) {
 		locateByPairs( job );
-unsnap( job );
-return;
+		unsnap( job );
+		return;
 	}
 	locate( job, byLetter, refinements?.graphemes );
 	refinements?.located();
@@ -46,7 +46,7 @@ return;
 			canShareElement( before, after, job.text )
 	);
 	unsnap( job );
-keepLigatures( job, refinements?.shape );
+	keepLigatures( job, refinements?.shape );
 }
 
 /** A line as tall as its glyphs' box puts them on their baseline. Gives the layer's, and tells the fragments that differ. */

@@ -52,7 +52,11 @@ export interface Fragment< Looks = Look > extends Sprite {
 }
 
 /** Measures text out of its context, and without kerning unless asked. */
-export type Ruler = ( look: Look, text: string, kerning?: CanvasFontKerning ) => TextMetrics;
+export type Ruler = (
+	look: Look,
+	text: string,
+	kerning?: CanvasFontKerning
+) => TextMetrics;
 
 export interface Job< Looks = Look, Fragments = Fragment< Looks > > {
 	host: HTMLElement;

@@ -1,5 +1,5 @@
 import { windowOf } from '../environment/window';
-import { DRAWN } from './attributes';
+import { DRAWN, SPLIT } from './attributes';
 import { lineage, ownElements } from './nodes';
 
 /** After any of these another rule may apply: `:hover`, `:focus`, `:checked`, a new style sheet. */
@@ -42,7 +42,10 @@ export function onRestyle(
 
 	const attributes = new view.MutationObserver( ( records ) => {
 		if (
-			records.some( ( { attributeName } ) => attributeName !== DRAWN )
+			records.some(
+				( { attributeName } ) =>
+					attributeName !== DRAWN && attributeName !== SPLIT
+			)
 		) {
 			callback();
 		}

@@ -6,7 +6,11 @@ type Measure = ( text: string ) => TextMetrics;
 /** By document and then by font. They are kept for one task, since a font may arrive after it. */
 const measures = new Map< Document, Record< string, Measure > >();
 
-function measureIn( document: Document, font: string, kerning: CanvasFontKerning ): Measure {
+function measureIn(
+	document: Document,
+	font: string,
+	kerning: CanvasFontKerning
+): Measure {
 	const canvas = document.createElement( 'canvas' );
 	const context = canvas.getContext( '2d' ) as CanvasRenderingContext2D;
 	const known: Record< string, TextMetrics > = Object.create( null );
@@ -30,11 +34,14 @@ export function rulerFor( document: Document ): Ruler {
 
 	// Reading a computed style is slow, so each look is read once.
 	const types = new Map< Look, { font: string; isUpper: boolean } >();
-return ( look, text, kerning = 'none' ) => {
-const type = types.get( look ) ?? { font: fontOf( look.style ), isUpper: look.style.textTransform === 'uppercase' };
-types.set( look, type );
-const key = `${ kerning } ${ type.font }`;
-fonts[ key ] ??= measureIn( document, type.font, kerning );
-return fonts[ key ]( type.isUpper ? text.toUpperCase() : text );
-};
+	return ( look, text, kerning = 'none' ) => {
+		const type = types.get( look ) ?? {
+			font: fontOf( look.style ),
+			isUpper: look.style.textTransform === 'uppercase',
+		};
+		types.set( look, type );
+		const key = `${ kerning } ${ type.font }`;
+		fonts[ key ] ??= measureIn( document, type.font, kerning );
+		return fonts[ key ]( type.isUpper ? text.toUpperCase() : text );
+	};
 }

@@ -46,7 +46,11 @@ export type PieceElement = HTMLElement & { piece: Piece };
 /** Paint that no piece carries: a background, a border, a marker, generated content, a form field. */
 export interface Scenery {
 	element: Element;
-	pseudo?: '::before' | '::after';
+	pseudo?: string;
+	/** How it is hidden, if not by opacity. */
+	absent?: Keyframe;
+	/** Given the node at which each piece starts, tells the pieces that it goes with. By default all. */
+	goesWith?: ( nodes: Node[] ) => ( index: number ) => boolean;
 }
 
 export interface Cut extends Record< Unit, PieceElement[] > {

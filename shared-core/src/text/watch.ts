@@ -1,10 +1,8 @@
 import { windowOf } from '../environment/window';
-import { looksOf } from './looks';
 import { isDrawing, isElement, lineage } from './nodes';
-import { onRestyle } from './restyles';
 
 const isInk = ( node: Node ) =>
-	isElement( node ) && node.localName === 'letterplay-ink';
+	isElement( node ) && node.matches( 'letterplay-ink' );
 
 /** Whether the author's text changed, or a script took the layer away from over it. */
 const isEdit = ( { type, addedNodes, removedNodes }: MutationRecord ) =>
@@ -13,52 +11,35 @@ const isEdit = ( { type, addedNodes, removedNodes }: MutationRecord ) =>
 	! [ ...removedNodes ].every( isInk );
 
 /**
- * Calls back when what is drawn over the hosts, all of one document, may be out of date: one
- * changed its size or its looks, a font or an image arrived, or its text was edited or translated.
- *
- * @param hosts     What is about to be drawn over.
- * @param onChange  Draws anew.
- * @param isMounted The layer is in a mount, under whose style sheet the text's own looks cannot be read.
+ * Calls back when the text of the hosts, all of one document, may have moved: one
+ * changed size, a font or an image arrived, or its text was edited or translated.
  */
 export function watchText(
 	hosts: HTMLElement[],
-	onChange: () => void,
-	isMounted = false
+	onChange: () => void
 ): () => void {
 	const view = windowOf( hosts[ 0 ] );
-	const watching = new AbortController();
-	const { signal } = watching;
-	const sizesNow = () =>
-		hosts.map( ( host ) => [ host.offsetWidth, host.offsetHeight ] ).join();
-	const looksNow = () => ( isMounted ? '' : hosts.map( looksOf ).join() );
+	const listening = new AbortController();
+	const options = { signal: listening.signal, capture: true };
 	const isOwn = ( node: Node ) =>
 		hosts.some( ( host ) => host.contains( node ) ) &&
 		! lineage( node as Element ).some( isDrawing );
+	const sizesNow = () =>
+		hosts.map( ( host ) => [ host.offsetWidth, host.offsetHeight ] ).join();
 	let sizes = sizesNow();
-	let looks = looksNow();
-	let frame = 0;
 
 	function changed() {
 		sizes = sizesNow();
-		looks = looksNow();
 		onChange();
 	}
 
-	function checkSizes() {
+	const resizes = new view.ResizeObserver( () => {
 		if ( sizes !== sizesNow() ) {
 			changed();
 		}
-	}
-
-	function checkLooks() {
-		if ( looks !== looksNow() ) {
-			changed();
-		}
-	}
-
-	const resizes = new view.ResizeObserver( checkSizes );
+	} );
 	// Observing from within another observer's callback would raise a loop error.
-	const firstFrame = view.requestAnimationFrame( () =>
+	const frame = view.requestAnimationFrame( () =>
 		hosts.forEach( ( host ) => resizes.observe( host ) )
 	);
 
@@ -71,39 +52,29 @@ export function watchText(
 			changed();
 		}
 	} );
-	for ( const host of hosts ) {
+	hosts.forEach( ( host ) =>
 		edits.observe( host, {
 			subtree: true,
 			childList: true,
 			characterData: true,
-		} );
-	}
-
-	onRestyle(
-		hosts,
-		() => {
-			view.cancelAnimationFrame( frame );
-			frame = view.requestAnimationFrame( checkLooks );
-		},
-		signal
+		} )
 	);
-	view.document.fonts.addEventListener( 'loadingdone', changed, { signal } );
+
+	view.document.fonts.addEventListener( 'loadingdone', changed, options );
 	view.document.addEventListener(
 		'load',
-		( event ) => {
-			const loaded = event.target as HTMLImageElement;
-			if ( isOwn( loaded ) ) {
+		( { target } ) => {
+			if ( isOwn( target as Node ) ) {
 				changed();
 			}
 		},
-		{ signal, capture: true }
+		options
 	);
 
 	return () => {
-		view.cancelAnimationFrame( firstFrame );
 		view.cancelAnimationFrame( frame );
 		resizes.disconnect();
 		edits.disconnect();
-		watching.abort();
+		listening.abort();
 	};
 }

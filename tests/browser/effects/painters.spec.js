@@ -23,7 +23,9 @@ const seek = ( page, share ) =>
 	);
 async function textAt( page, share ) {
 	await seek( page, share );
-	return page.locator( 'letterplay-layer' ).textContent();
+	return page
+		.locator( 'letterplay-layer' )
+		.evaluate( ( layer ) => layer.shadowRoot.textContent );
 }
 const boxOf = ( page, selector ) =>
 	page

@@ -3,6 +3,7 @@ const { existsSync } = require( 'node:fs' );
 const { join } = require( 'node:path' );
 const { test: base, expect } = require( '@playwright/test' );
 const { bundle } = require( '../../support/bundle' );
+const { seeIntoDrawings } = require( '../../support/drawings' );
 
 const load = ( path ) => new Function( `${ bundle( path ) }; return lib;` )();
 const { effects } = load( 'shared-core/src/effects/catalogue.ts' );
@@ -78,6 +79,7 @@ const test = base.extend( {
 	stage: async ( { page }, use ) => {
 		const errors = [];
 		page.on( 'pageerror', ( error ) => errors.push( error.message ) );
+		await page.addInitScript( seeIntoDrawings );
 		await page.addInitScript( helpers );
 		const devtools = await page.context().newCDPSession( page );
 		const setClockRate = ( playbackRate ) =>

@@ -59,7 +59,10 @@ async function showCase( { html, css = '', units, frame, mask } ) {
 			mask: mask ? type : undefined,
 		} );
 		window.splits.push( split );
-		return { moved: height( hosts[ i + 1 ] ) !== height( original ), coarse: split[ type ].length < fewest[ type ] };
+		return {
+			moved: height( hosts[ i + 1 ] ) !== height( original ),
+			coarse: split[ type ].length < fewest[ type ],
+		};
 	} );
 	await Promise.all(
 		hosts.flatMap( ( host ) =>
@@ -70,8 +73,7 @@ async function showCase( { html, css = '', units, frame, mask } ) {
 		original.getBoundingClientRect().bottom,
 		original.ownerDocument.body.getBoundingClientRect().bottom
 	);
-	return { cuts, height: Math.min( frame.height, Math.ceil( lowest ) + 20 ),
-	};
+	return { cuts, height: Math.min( frame.height, Math.ceil( lowest ) + 20 ) };
 }
 
 /** Runs in the page. For each split frame: the share of ink with no match within a CSS pixel, and the share that is unchanged. */
@@ -152,8 +154,12 @@ const loadSplitter = ( page ) =>
  * How a case comes out by each unit: `true`, `stepped-up` where it looks right but
  * is cut as a larger unit, or `wrong`. With `mask`, every piece is masked too.
  */
-async function checkCase( page, { name, html, css, inkLeft = MOST_INK_LEFT }, { mask, onShot } = {} ) {
-const { cuts, height } = await page.evaluate( showCase, {
+async function checkCase(
+	page,
+	{ name, html, css, inkLeft = MOST_INK_LEFT },
+	{ mask, onShot } = {}
+) {
+	const { cuts, height } = await page.evaluate( showCase, {
 		html,
 		css,
 		units: UNITS,
@@ -182,15 +188,34 @@ const { cuts, height } = await page.evaluate( showCase, {
 	const changed = await page.evaluate( () => window.revertAll() );
 	const percent = ( share ) => Math.round( 1000 * share ) / 10;
 
-return UNITS.map( ( unit, i ) => {
-const run = `${ name } (${ unit })`;
-const wrong = ( fault, figure ) => ( { run, verdict: 'wrong', fault, figure } );
-if ( changed[ i ] ) { return wrong( 'revert left other markup' ); }
-if ( cuts[ i ].moved ) { return wrong( 'the height changed' ); }
-if ( ! ( shown[ i ].mismatch < MOST_MISMATCH ) ) { return wrong( '% of the ink differs', percent( shown[ i ].mismatch ) ); }
-if ( hidden[ i ]?.kept > inkLeft ) { return wrong( '% of the ink is not in the pieces', percent( hidden[ i ].kept ) ); }
-return { run, verdict: cuts[ i ].coarse ? 'stepped-up' : 'true' };
-} );
+	return UNITS.map( ( unit, i ) => {
+		const run = `${ name } (${ unit })`;
+		const wrong = ( fault, figure ) => ( {
+			run,
+			verdict: 'wrong',
+			fault,
+			figure,
+		} );
+		if ( changed[ i ] ) {
+			return wrong( 'revert left other markup' );
+		}
+		if ( cuts[ i ].moved ) {
+			return wrong( 'the height changed' );
+		}
+		if ( ! ( shown[ i ].mismatch < MOST_MISMATCH ) ) {
+			return wrong(
+				'% of the ink differs',
+				percent( shown[ i ].mismatch )
+			);
+		}
+		if ( hidden[ i ]?.kept > inkLeft ) {
+			return wrong(
+				'% of the ink is not in the pieces',
+				percent( hidden[ i ].kept )
+			);
+		}
+		return { run, verdict: cuts[ i ].coarse ? 'stepped-up' : 'true' };
+	} );
 }
 
 module.exports = { UNITS, VIEWPORT, checkCase, loadSplitter };

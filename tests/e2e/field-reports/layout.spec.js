@@ -21,7 +21,7 @@ const {
 /** How far the first drawn piece is from the real text that it covers. */
 const driftOf = ( page, id ) =>
 	page.locator( id ).evaluate( ( host ) => {
-		const piece = host.querySelector( 'letterplay-piece' );
+		const [ piece ] = window.drawnIn( host );
 		const boxOf = ( node, length ) => {
 			const text = document
 				.createTreeWalker( node, NodeFilter.SHOW_TEXT )

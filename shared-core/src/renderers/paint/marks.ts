@@ -1,5 +1,6 @@
 import type { Painter } from '../renderer';
 import { watchText } from '../../text/watch';
+import { watchLooks } from '../../text/watch-looks';
 import { addInk, type Pen } from './ink';
 import { hasCopies } from './stage';
 
@@ -40,26 +41,29 @@ const drawingWith =
 				.map( ( ink ) => ink.measure() )
 				.forEach( ( redraw ) => redraw() );
 		onClear( watchText( [ host ], layOut ) );
+		onClear( watchLooks( [ host ], layOut ) );
 		// An ancestor that is still arriving may be turned, or have no size yet.
 		stage.onFrame( layOut );
 	};
 
-export const highlight = drawingWith( {
-	path: 'M-1,58 Q50,52 101,54',
-	width: 0.66,
-	color: '#fc0',
-	css: 'opacity:.5;stroke-linecap:butt',
-} );
-export const underline = drawingWith( {
-	path: 'M0,94 Q45,85 100,91',
-	width: 0.055,
-} );
-export const strike = drawingWith( {
-	path: 'M-2,62 Q50,52 102,52',
-	width: 0.055,
-} );
-export const circle = drawingWith( {
-	path: 'M76,3 C24,-8 -9,0 -9,54 S22,106 55,104 S110,96 109,46 S70,-6 32,7',
-	width: 0.04,
-	isAround: true,
-} );
+export const marks: Record< string, Painter > = {
+	highlight: drawingWith( {
+		path: 'M-1,58 Q50,52 101,54',
+		width: 0.66,
+		color: '#fc0',
+		css: 'opacity:.5;stroke-linecap:butt',
+	} ),
+	underline: drawingWith( {
+		path: 'M0,94 Q45,85 100,91',
+		width: 0.055,
+	} ),
+	strike: drawingWith( {
+		path: 'M-2,62 Q50,52 102,52',
+		width: 0.055,
+	} ),
+	circle: drawingWith( {
+		path: 'M76,3 C24,-8 -9,0 -9,54 S22,106 55,104 S110,96 109,46 S70,-6 32,7',
+		width: 0.04,
+		isAround: true,
+	} ),
+};

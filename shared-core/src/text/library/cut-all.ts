@@ -5,6 +5,7 @@ import { typography } from '../typography';
 import { isIgnored } from '../typography/inspect';
 import { UNITS } from '../units';
 import { watchText } from '../watch';
+import { watchLooks } from '../watch-looks';
 import { parseUnits, pickUnits, type SplitOptions } from './options';
 import { prepareText } from './prepare-text';
 import { startsBy } from './segmenter';
@@ -82,11 +83,10 @@ export function cutAll(
 		for ( const page of new Set(
 			hosts.map( ( host ) => host.ownerDocument )
 		) ) {
+			const own = hosts.filter( ( host ) => host.ownerDocument === page );
 			undo.push(
-				watchText(
-					hosts.filter( ( host ) => host.ownerDocument === page ),
-					onChange
-				)
+				watchText( own, onChange ),
+				watchLooks( own, onChange )
 			);
 		}
 	}

@@ -119,15 +119,25 @@ function sliceBox(
 }
 
 /** A decoration line under unseen text, which is stretched to fill its box. */
-function lineSprite( job: RichJob, line: Box, shown: Box, css: string, text: string ): Sprite {
-// Firefox counts waves and dots from the edge of the block, so there the box starts at that.
-const lead = isGecko() ? Math.max( 0, line.x ) : 0;
-const side = job.style.writingMode === 'horizontal-tb' ? 'left' : 'top';
-return {
-...clipped( job, box( line.x - lead, line.y, lead + line.width, line.height ), grow( shown, 0, FAR ),
-`${ css }padding-${ side }:${ lead }px;line-height:${ line.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;` ),
-attributes: { 'data-line': text },
-};
+function lineSprite(
+	job: RichJob,
+	line: Box,
+	shown: Box,
+	css: string,
+	text: string
+): Sprite {
+	// Firefox counts waves and dots from the edge of the block, so there the box starts at that.
+	const lead = isGecko() ? Math.max( 0, line.x ) : 0;
+	const side = job.style.writingMode === 'horizontal-tb' ? 'left' : 'top';
+	return {
+		...clipped(
+			job,
+			box( line.x - lead, line.y, lead + line.width, line.height ),
+			grow( shown, 0, FAR ),
+			`${ css }padding-${ side }:${ lead }px;line-height:${ line.height }px;white-space:nowrap;text-align-last:justify;text-shadow:none;`
+		),
+		attributes: { 'data-line': text },
+	};
 }
 
 /** A line keeps the place and weight of the text that asked for it, under smaller or raised text too. */

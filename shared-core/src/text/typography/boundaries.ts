@@ -85,14 +85,22 @@ export function readCloselyAt(
 }
 
 /** WebKit on Linux carries the rise of vowel marks and of Nastaliq on from word to word, so only a whole line sits as on the page. */
-const driftsAlongLine = ( { text, look }: Run ) => isWebKit() && navigator.userAgent.includes( 'Linux' ) && ( /[\u064b-\u0652]/.test( text ) || look.style.fontFamily.includes( 'Nastaliq' ) );
+const driftsAlongLine = ( { text, look }: Run ) =>
+	isWebKit() &&
+	navigator.userAgent.includes( 'Linux' ) &&
+	( /[\u064b-\u0652]/.test( text ) ||
+		look.style.fontFamily.includes( 'Nastaliq' ) );
 
 /** The smallest unit that can be drawn truly, and does not make too many pieces. */
-export function smallestUnit( { text, runs, options: { maxPieces = Infinity } }: RichJob,
+export function smallestUnit(
+	{ text, runs, options: { maxPieces = Infinity } }: RichJob,
 	{ words }: Boundaries
 ): Unit {
-	if ( runs.some( driftsAlongLine ) ) { return 'lines'; }
-if ( text.length <= maxPieces ||
+	if ( runs.some( driftsAlongLine ) ) {
+		return 'lines';
+	}
+	if (
+		text.length <= maxPieces ||
 		graphemes( text.replace( /\s/g, '' ) ).length <= maxPieces
 	) {
 		return 'chars';

@@ -14,11 +14,15 @@ export function boxesInCapitals(
 ): Box[] {
 	const { node, origin, look } = run;
 	const { data } = node as Text;
-	if ( ! look.shown || ! isWebKit() ) { return job.boxesAt( run, start, end ); }
-const shown = [ data.slice( 0, run.start - origin ), ...look.shown ];
-const [ from, to ] = [ start, end ].map( ( offset ) => shown.slice( 0, 1 + offset - run.start ).join( '' ).length );
-const whole = shown.join( '' );
-if ( to < data.length || whole.length <= data.length ) {
+	if ( ! look.shown || ! isWebKit() ) {
+		return job.boxesAt( run, start, end );
+	}
+	const shown = [ data.slice( 0, run.start - origin ), ...look.shown ];
+	const [ from, to ] = [ start, end ].map(
+		( offset ) => shown.slice( 0, 1 + offset - run.start ).join( '' ).length
+	);
+	const whole = shown.join( '' );
+	if ( to < data.length || whole.length <= data.length ) {
 		return job.boxesAt( run, origin + from, origin + to );
 	}
 	// No range reaches the last letters, so they are worked back from the end of the node.

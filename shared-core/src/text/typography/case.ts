@@ -66,8 +66,9 @@ export function writeOutCase( job: RichJob ) {
 	const readers = new Map< Element, ReturnType< typeof shownIn > >();
 	for ( const run of job.runs ) {
 		const { node, look, start, text } = run;
-		const mayGrow = look.style.textTransform === 'uppercase' && text.includes( 'ß' );
-if ( ! isText( node ) || ! ( mayGrow || dependsOnContext( run ) ) ) {
+		const mayGrow =
+			look.style.textTransform === 'uppercase' && text.includes( 'ß' );
+		if ( ! isText( node ) || ! ( mayGrow || dependsOnContext( run ) ) ) {
 			continue;
 		}
 		const parent = node.parentElement!;
@@ -75,9 +76,19 @@ if ( ! isText( node ) || ! ( mayGrow || dependsOnContext( run ) ) ) {
 		readers.set( parent, read );
 		const source = graphemes( text );
 		const shown = read( source );
-run.look = { ...look, shown: shown.flatMap( ( letter, index ) => [ letter, ...Array( source[ index ].length - 1 ).fill( '' ) ] ) };
-if ( ! dependsOnContext( run ) ) { continue; }
-const letters = shown.map( ( letter, index ) => fitted( letter, source[ index ] ) );
+		run.look = {
+			...look,
+			shown: shown.flatMap( ( letter, index ) => [
+				letter,
+				...Array( source[ index ].length - 1 ).fill( '' ),
+			] ),
+		};
+		if ( ! dependsOnContext( run ) ) {
+			continue;
+		}
+		const letters = shown.map( ( letter, index ) =>
+			fitted( letter, source[ index ] )
+		);
 		run.text = letters
 			.map( ( letter, index ) => letter ?? source[ index ] )
 			.join( '' );

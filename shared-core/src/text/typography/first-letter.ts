@@ -2,6 +2,7 @@ import { box } from '../box';
 import { difference, styleOf } from '../styles';
 import { NO_INK, glyphCss, inkCss } from './glyph-styles';
 import type { RichJob } from './model';
+import { addScenery } from './scenery';
 import { isWebKit } from '../engines';
 
 /** The punctuation and the one letter that `::first-letter` takes. */
@@ -40,8 +41,8 @@ export function separateFirstLetters( job: RichJob ) {
 		};
 		if ( isWebKit() && job.boxesAt( run, end - 1, end ).length === 0 ) {
 			// WebKit's ranges miss the letter and count from the next, so it stays standing.
-			job.scenery.push( { element: override.element } );
-runs[ index ] = { ...rest, origin: rest.start };
+			addScenery( job, override.element );
+			runs[ index ] = { ...rest, origin: rest.start };
 			override.css += `§::first-letter{${ inkCss( style ) }}`;
 			continue;
 		}

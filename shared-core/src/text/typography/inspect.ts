@@ -8,6 +8,7 @@ import { isInlineBox, isInlineText, isOutOfFlow } from './display';
 import { NO_INK, glyphCss } from './glyph-styles';
 import type { Override, RichJob, RichLook } from './model';
 import { inspectPseudoElements, keptInk } from './pseudo-elements';
+import { addScenery } from './scenery';
 import {
 	keepsPaint,
 	takeBox,
@@ -90,7 +91,7 @@ function setAside(
 		keepInk( job, element, style, outer );
 		job.text += floats ? '' : ' ';
 		if ( ! ignored ) {
-			job.scenery.push( { element } );
+			addScenery( job, element );
 		}
 		return true;
 	}
@@ -186,7 +187,7 @@ export function inspect(
 		}
 	}
 	if ( keepsPaint( element, look ) ) {
-		job.scenery.push( { element } );
+		addScenery( job, element );
 	}
 	const override: Override = { element, css: `§{${ hide }}` };
 	inspectPseudoElements( job, override, look, isBox );
@@ -195,6 +196,8 @@ export function inspect(
 	if (
 		around &&
 		! element.firstElementChild &&
+		element.textContent.trim() &&
+		style.overflow === 'visible' &&
 		! look.veil &&
 		style.visibility === job.style.visibility &&
 		! element.closest( 'a,button,ruby,.letterplay-mark' ) &&

@@ -7,6 +7,7 @@ import { conceal, skipTransitions } from './conceal';
 import { glyphCss, inkCss } from './glyph-styles';
 import type { RichJob } from './model';
 import { align, shadowHost } from './mount';
+import { sceneryAround } from './scenery';
 
 /** Whether a rule for `:last-child` could be what gives the host's last element its size. */
 function lastChildMatters( { host, style }: RichJob ) {
@@ -51,6 +52,7 @@ export function placeLayer( job: RichJob, measured: Measured ) {
 	// What the layer inherits follows the page by itself. A list item's colour is hidden.
 	const inherits = parent === host && ! style.display.includes( 'list-item' );
 
+	measured.scenery = sceneryAround( job, parent );
 	measured.layer.attributes = { ...measured.layer.attributes, lang };
 	measured.layer.css += `${ inherits ? inkCss( style ) : glyphCss( style ) }writing-mode:${ style.writingMode };direction:ltr;text-align-last:auto;hanging-punctuation:none;`;
 	if ( mount ) {

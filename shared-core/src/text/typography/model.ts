@@ -29,8 +29,8 @@ export interface RichLook extends Look {
 	/** It is an `initial-letter`: its height in lines, and the line it stands on. */
 	initial?: number[];
 	/** What `text-transform` makes of the text at each offset of its run. */
-shown?: string[];
-/** Stands in for an element that moves in one piece. */
+	shown?: string[];
+	/** Stands in for an element that moves in one piece. */
 	copy?: Element;
 }
 

@@ -3,6 +3,7 @@ import { hasContent, isSameType, standsApart, styleOf } from '../styles';
 import { isWebKit } from '../engines';
 import { NO_INK, glyphCss, inkCss } from './glyph-styles';
 import type { Override, RichJob, RichLook } from './model';
+import { addScenery } from './scenery';
 
 /** Gives something that stays in place the ink that it would have inherited. */
 export const keptInk = ( style: CSSStyleDeclaration, look: RichLook ) =>
@@ -29,11 +30,16 @@ export function inspectPseudoElements(
 	const { style } = look;
 	let rules = '';
 	let opensWithText = false;
-	for ( const pseudo of [ '::before', '::after' ] as const ) {
+	for ( const pseudo of [ '::before', '::after' ] ) {
 		const generated = styleOf( element, pseudo );
 		if ( hasContent( generated ) ) {
-			job.scenery.push( { element, pseudo } );
 			const floats = generated.position === 'absolute';
+			addScenery(
+				job,
+				element,
+				pseudo,
+				pseudo === '::after' && ! floats
+			);
 			job.anchored ||= floats && ! look.contained;
 			opensWithText ||=
 				pseudo === '::before' &&

@@ -30,15 +30,23 @@ const joinerAt = ( text: string, at: number ) =>
 		: '';
 
 /** What joins a word to the text on either side. WebKit may join nothing across elements, which the word's width shows. */
-function joinersAround( { text, ruler }: RichJob, word: RichFragment[] ): string[] {
-const [ { start, run } ] = word;
-const { end } = word.at( -1 )!;
-const joiners = [ joinerAt( text, start ), joinerAt( text, end ) ];
-if ( ! isWebKit() || joiners.join( '' ) === '' ) { return joiners; }
-const { width } = word.map( ( { box } ) => box ).reduce( union );
-const missOf = ( letters: string ) => Math.abs( ruler( run.look, letters, 'normal' ).width - width );
-const letters = text.slice( start, end );
-return missOf( letters ) < missOf( joiners.join( letters ) ) ? [ '', '' ] : joiners;
+function joinersAround(
+	{ text, ruler }: RichJob,
+	word: RichFragment[]
+): string[] {
+	const [ { start, run } ] = word;
+	const { end } = word.at( -1 )!;
+	const joiners = [ joinerAt( text, start ), joinerAt( text, end ) ];
+	if ( ! isWebKit() || joiners.join( '' ) === '' ) {
+		return joiners;
+	}
+	const { width } = word.map( ( { box } ) => box ).reduce( union );
+	const missOf = ( letters: string ) =>
+		Math.abs( ruler( run.look, letters, 'normal' ).width - width );
+	const letters = text.slice( start, end );
+	return missOf( letters ) < missOf( joiners.join( letters ) )
+		? [ '', '' ]
+		: joiners;
 }
 
 /** An italic f leans over the space, and fonts shorten it when a tall letter follows. Gives that space and letter. */
@@ -107,7 +115,7 @@ function shapeLetters(
 	const { start, run } = word[ 0 ];
 	const last = word.at( -1 )!;
 	const [ before, joiner ] = joinersAround( job, word );
-const after = afterLeaningF( last ) || joiner;
+	const after = afterLeaningF( last ) || joiner;
 	if ( before || after ) {
 		return withContext( job, word, before, after );
 	}

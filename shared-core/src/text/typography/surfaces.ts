@@ -3,6 +3,7 @@ import { difference, hasValues, paintsBox, styleOf } from '../styles';
 import { isInlineBox, isInlineText, isOutOfFlow } from './display';
 import { NO_DECORATION } from './glyph-styles';
 import type { RichJob, RichLook, Surface } from './model';
+import { addScenery } from './scenery';
 
 const BOX = [
 	'background',
@@ -127,7 +128,7 @@ export function takeOuterSurfaces( job: RichJob, look: RichLook ) {
 				css: `§{${ takeTextSurfaces( outer, style, look ) }}`,
 			} );
 		} else if ( isLined ) {
-			job.scenery.push( { element: job.host } );
+			addScenery( job, job.host );
 		}
 	}
 }

@@ -1,10 +1,17 @@
 import type { Layer } from '../../schema/resolve';
 import type { Typography } from '../../text/model';
+import type { watchLooks } from '../../text/watch-looks';
+import type { followPosition } from '../follow';
 import type { Timeline } from '../timeline';
+import type { Timing } from '../tracks';
 
 /** Where the module for demanding text comes from. A page fetches it only if its text needs it. */
 export interface TypographySource {
-	parts: { typography?: Typography };
+	parts: {
+		typography?: Typography;
+		looks?: typeof watchLooks;
+		steering?: { followPosition: typeof followPosition };
+	};
 	load: ( name: 'typography' ) => Promise< unknown >;
 }
 
@@ -18,6 +25,7 @@ export interface Asker {
 	context: TypographySource & {
 		/** Where split text is drawn, if not with its element. */
 		mount?: HTMLElement;
+		isPreview?: boolean;
 	};
 }
 
@@ -27,6 +35,11 @@ export interface Taken {
 	groupSizes?: number[];
 	/** Each is inside a real mask. */
 	isMasked?: boolean;
+	/** Adds tracks for what comes and goes with them, given how long each waits. */
+	accompany?: (
+		waits: number[],
+		timingOf: ( index: number ) => Timing
+	) => void;
 }
 
 /** The elements to move, and how to give them back. */

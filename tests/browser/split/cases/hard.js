@@ -428,7 +428,19 @@ const cases = {
 
 /** The share of the ink that stays when the pieces are hidden, being markers, generated content or other text. */
 const INK_LEFT = {
-'before-and-after': 0.04, 'shadowed-before': 0.08, 'rule-under-heading': 0.06, 'pseudo-against-ancestor': 0.09, 'link-arrow': 0.15, list: 0.06, 'list-item-host': 0.04, 'underlined-with-siblings': 0.21, 'closed-details': 0.06, 'collapsed-answers': 0.03, 'ignored-words': 0.11, 'inline-host': 0.06, 'inline-rtl-host': 0.12,
+	'before-and-after': 0.04,
+	'shadowed-before': 0.08,
+	'rule-under-heading': 0.06,
+	'pseudo-against-ancestor': 0.09,
+	'link-arrow': 0.15,
+	list: 0.06,
+	'list-item-host': 0.04,
+	'underlined-with-siblings': 0.21,
+	'closed-details': 0.06,
+	'collapsed-answers': 0.03,
+	'ignored-words': 0.11,
+	'inline-host': 0.06,
+	'inline-rtl-host': 0.12,
 };
 
 module.exports = Object.entries( cases ).map( ( [ name, parts ] ) => {
