@@ -1,13 +1,16 @@
 import type { AnimationOptions } from '../schema/animation';
 import type { Effect, Form } from '../schema/effect';
 import type { Step } from '../schema/step';
-import { headings, opposite, type Heading } from './directions';
+import { headings, opposite, type Direction, type Heading } from './directions';
 import type { Family } from './family';
 import { reversed, tidy, within } from './steps';
 
 type Motion = [ Step[], AnimationOptions ];
 
 const suffixes = { entrance: '', exit: 'out', loop: 'loop', state: '' };
+
+const formsOf = ( family: Family ): readonly Form[] =>
+	family.forms ?? [ 'entrance', 'exit', 'loop' ];
 
 const asDefined = ( family: Family, heading: Heading ): Motion => [
 	family.steps( heading ),
@@ -45,10 +48,10 @@ function stateAsLoop( family: Family, heading: Heading ): Motion {
 
 function motionOf(
 	family: Family,
-	defined: Form,
 	form: Form,
 	heading: Heading
 ): Motion {
+	const [ defined ] = formsOf( family );
 	if ( form === defined ) {
 		return asDefined( family, heading );
 	}
@@ -60,40 +63,49 @@ function motionOf(
 		: entranceAsLoop( family, heading );
 }
 
-/** Every effect of a family, by its name: `family[-out|-loop][-direction]`. */
-export function derive( name: string, family: Family ): [ string, Effect ][] {
-	const {
-		forms = [ 'entrance', 'exit', 'loop' ],
-		directions = [ 'none' ],
-		implied,
-		painter,
-	} = family;
-	return forms.flatMap( ( form ) =>
-		directions.map( ( direction ): [ string, Effect ] => {
-			const [ steps, own ] = motionOf(
-				family,
-				forms[ 0 ],
-				form,
-				headings[ direction ]
-			);
-			const defaults = form === 'loop' ? { ...own, repeat: -1 } : own;
-			return [
-				[
-					name,
-					form !== forms[ 0 ] && suffixes[ form ],
-					! [ 'none', implied ].includes( direction ) && direction,
-				]
-					.filter( Boolean )
-					.join( '-' ),
-				{
-					family: name,
-					form,
-					...( direction !== 'none' && { direction } ),
-					keyframes: steps.map( tidy ),
-					...( painter && { painter } ),
-					...( Object.keys( defaults ).length > 0 && { defaults } ),
-				},
-			];
-		} )
+function effectOf(
+	name: string,
+	family: Family,
+	form: Form,
+	direction: Direction
+): Effect {
+	const [ steps, own ] = motionOf( family, form, headings[ direction ] );
+	const defaults = form === 'loop' ? { ...own, repeat: -1 } : own;
+	const { painter } = family;
+	return {
+		family: name,
+		form,
+		...( direction !== 'none' && { direction } ),
+		keyframes: steps.map( tidy ),
+		...( painter && { painter } ),
+		...( Object.keys( defaults ).length > 0 && { defaults } ),
+	};
+}
+
+/** `family[-out|-loop][-direction]` */
+function nameOf(
+	name: string,
+	family: Family,
+	form: Form,
+	direction: Direction
+): string {
+	const isDerived = form !== formsOf( family )[ 0 ];
+	const saysDirection = direction !== 'none' && direction !== family.implied;
+	return [ name, isDerived && suffixes[ form ], saysDirection && direction ]
+		.filter( Boolean )
+		.join( '-' );
+}
+
+/** The name of each effect of a family, and a function that works it out. */
+export function derive(
+	name: string,
+	family: Family
+): [ string, () => Effect ][] {
+	const { directions = [ 'none' ] } = family;
+	return formsOf( family ).flatMap( ( form ) =>
+		directions.map( ( direction ): [ string, () => Effect ] => [
+			nameOf( name, family, form, direction ),
+			() => effectOf( name, family, form, direction ),
+		] )
 	);
 }
