@@ -50,10 +50,10 @@ export function cleanValue( field: Field, value: unknown ): unknown {
 	const items: unknown[] = [];
 	for ( const item of value ) {
 		const cleaned = cleanValue( field.of, item );
-		if (
-			cleaned !== undefined &&
-			items.push( cleaned ) === field.maxItems
-		) {
+		if ( cleaned !== undefined ) {
+			items.push( cleaned );
+		}
+		if ( items.length === field.maxItems ) {
 			break;
 		}
 	}

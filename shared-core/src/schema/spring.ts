@@ -10,6 +10,8 @@ interface Spring {
 
 const LONGEST = 10000;
 const SAMPLES = 48;
+/** Milliseconds between samples, at most. */
+const STEP = 25;
 
 /** A spring as a CSS easing, with the milliseconds it takes to settle. */
 export function springCurve( {
@@ -19,7 +21,7 @@ export function springCurve( {
 	damping,
 	mass,
 }: Spring ): { easing: string; duration: number } {
-	const isPhysical = stiffness ?? damping ?? mass;
+	const isPhysical = ( stiffness ?? damping ?? mass ) !== undefined;
 	// Motion's thresholds for rest suit pixels, hence 0 to 100.
 	const generator = spring( {
 		keyframes: [ 0, 100 ],
@@ -33,9 +35,9 @@ export function springCurve( {
 	} );
 	let settled = 0;
 	while ( settled < LONGEST && ! generator.next( settled ).done ) {
-		settled += 25;
+		settled += STEP;
 	}
-	const count = Math.max( SAMPLES, Math.round( settled / 25 ) );
+	const count = Math.max( SAMPLES, Math.round( settled / STEP ) );
 	const points = Array.from(
 		{ length: count },
 		( _, index ) =>

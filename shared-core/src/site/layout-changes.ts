@@ -1,40 +1,6 @@
-import { windowOf } from '../environment/window';
-import { ghostOf } from './ghost';
 import { mayMove } from '../environment/stillness';
-import { HOLDERS, placeOf, placesIn, type Place, type Places } from './places';
-
-const timing = { duration: 450, easing: 'cubic-bezier(.3,.7,.2,1)' };
-
-function enter( item: HTMLElement, order: number ) {
-	item.animate( [ { opacity: 0, translate: '0 12px', offset: 0 } ], {
-		...timing,
-		delay: 120 + Math.min( order * 40, 240 ),
-		fill: 'backwards',
-	} );
-}
-
-function exit( item: HTMLElement, place: Place ) {
-	const { parent: parent } = place;
-	const ghost = ghostOf( item );
-	ghost.style.cssText += `;display:${ place.display }!important;position:absolute;box-sizing:border-box;width:${ place.width }px;height:${ place.height }px`;
-	parent[ parent.matches( 'details:not([open])' ) ? 'after' : 'append' ](
-		ghost
-	);
-	const { x, y } = placeOf( ghost, parent );
-	ghost.style.translate = `${ place.x - x }px ${ place.y - y }px`;
-	const fade = ghost.animate( { opacity: 0 }, { ...timing, duration: 220 } );
-	fade.onfinish = fade.oncancel = () => ghost.remove();
-}
-
-/** Added to any glide that is under way, so a second change carries on from where it is. */
-function glide( item: HTMLElement, x: number, y: number ) {
-	if ( x || y ) {
-		item.animate(
-			{ translate: [ `${ x }px ${ y }px`, '0 0' ] },
-			{ ...timing, composite: 'add' }
-		);
-	}
-}
+import { enter, exit, glide, resize } from './layout-moves';
+import { HOLDERS, placesIn, type Places } from './places';
 
 /** The items that are in `these` and not in `those`, but for any inside another. */
 function outermost( these: Places, those: Places ): HTMLElement[] {
@@ -45,6 +11,20 @@ function outermost( these: Places, those: Places ): HTMLElement[] {
 	return [ ...these.keys() ].filter(
 		( item ) => isOnlyHere( item ) && ! isInside( item.parentElement )
 	);
+}
+
+/** Whether a change was to the container's items, as against something within one. */
+function concernsItems(
+	container: HTMLElement,
+	{ type, target, removedNodes }: MutationRecord
+): boolean {
+	const holdsItems = ( node: Node | null ) =>
+		node === container || ( node as Element | null )?.matches?.( HOLDERS );
+	const isGhostLeaving = ( removedNodes[ 0 ] as HTMLElement | undefined )
+		?.inert;
+	const isItemRestyled =
+		type === 'attributes' && holdsItems( target.parentNode );
+	return ! isGhostLeaving && !! ( holdsItems( target ) || isItemRestyled );
 }
 
 /** Makes what is added to a container, taken from it or moved in it enter, exit and glide. */
@@ -61,12 +41,16 @@ export function animateLayoutChanges( container: HTMLElement ): () => void {
 		places = placesIn( container );
 		height = container.offsetHeight;
 		isShown = container.getClientRects().length > 0;
-		before.forEach(
-			( _, item ) => places.has( item ) || sizes.unobserve( item )
-		);
-		places.forEach(
-			( _, item ) => before.has( item ) || sizes.observe( item )
-		);
+		for ( const item of before.keys() ) {
+			if ( ! places.has( item ) ) {
+				sizes.unobserve( item );
+			}
+		}
+		for ( const item of places.keys() ) {
+			if ( ! before.has( item ) ) {
+				sizes.observe( item );
+			}
+		}
 	}
 
 	function change() {
@@ -90,36 +74,12 @@ export function animateLayoutChanges( container: HTMLElement ): () => void {
 			exit( item, before.get( item )! )
 		);
 		if ( from !== height ) {
-			// So that the rest of the page glides too.
-			resizing = container.animate(
-				[ from, height ].map( ( pixels ) => ( {
-					height: pixels + 'px',
-					boxSizing: 'border-box',
-					overflowY: 'clip',
-					...( /grid|flex/.test(
-						windowOf( container ).getComputedStyle( container )
-							.display
-					) && { alignContent: 'start' } ),
-				} ) ),
-				timing
-			);
+			resizing = resize( container, from, height );
 		}
 	}
 
 	const changes = new MutationObserver( ( records ) => {
-		// A ghost that leaves is no change.
-		const matters = ( {
-			target,
-			attributeName,
-			removedNodes,
-		}: MutationRecord ) =>
-			! ( removedNodes[ 0 ] as HTMLElement | undefined )?.inert &&
-			[ target, attributeName && target.parentNode ].some(
-				( node ) =>
-					node === container ||
-					( node as Element | null )?.matches?.( HOLDERS )
-			);
-		if ( records.some( matters ) ) {
+		if ( records.some( ( record ) => concernsItems( container, record ) ) ) {
 			change();
 			changes.takeRecords();
 		}
