@@ -1,6 +1,7 @@
 // Writes the committed files that derive from the source. With --check, fails if one is stale.
 import { existsSync, readFileSync } from 'node:fs';
 import { DRIVER_TABLE, driverTable } from './build/drivers.mjs';
+import { blueprint } from './generate/blueprint.mjs';
 import { pot } from './generate/pot.mjs';
 import { reference } from './generate/reference.mjs';
 import { fromRoot, write } from './lib/paths.mjs';
@@ -8,6 +9,7 @@ import { main } from './lib/run.mjs';
 
 const FILES = {
 	[ DRIVER_TABLE ]: driverTable,
+	'.wordpress-org/blueprints/blueprint.json': blueprint,
 	'docs/reference.md': reference,
 	'plugin/languages/letterplay.pot': pot,
 };
