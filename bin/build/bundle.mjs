@@ -2,8 +2,10 @@ import { relative } from 'node:path';
 import { build } from 'esbuild';
 import { gzippedSize } from '../lib/gzipped-size.mjs';
 import { root, write } from '../lib/paths.mjs';
+import { proofAgainstMinifiers } from './proof-against-minifiers.mjs';
 
-export const TARGET = [ 'es2022', 'chrome111', 'firefox115', 'safari16.4' ];
+/** The oldest browsers, as docs/animations.md names them. Staggers need `linear()`. */
+export const TARGET = [ 'es2022', 'chrome113', 'firefox115', 'safari17.2' ];
 
 /** Writes one self-contained script or stylesheet, and prints its gzipped size. `input` is esbuild's `entryPoints` or `stdin`. */
 export async function bundle( input, outfile, { dev, ...options } ) {
@@ -15,12 +17,19 @@ export async function bundle( input, outfile, { dev, ...options } ) {
 		write: false,
 		minify: ! dev,
 		target: TARGET,
-		// Every target has them. Lowered to `new RegExp()`, unused ones could not be dropped.
-		supported: { 'regexp-unicode-property-escapes': true },
+		supported: {
+			// Every target has them. Lowered to `new RegExp()`, unused ones could not be dropped.
+			'regexp-unicode-property-escapes': true,
+			// An optimiser's minifier takes the inside of a nested one for code.
+			'template-literal': false,
+		},
 		define: { 'process.env.NODE_ENV': '"production"' },
 		...options,
 	} );
-	for ( const { path, text } of outputFiles ) {
+	for ( const { path, text: built } of outputFiles ) {
+		const text = path.endsWith( '.js' )
+			? proofAgainstMinifiers( built )
+			: built;
 		write( path, text );
 		const size = String( gzippedSize( text ) ).padStart( 7 );
 		console.log( `${ size } B gzipped  ${ relative( root, path ) }` );

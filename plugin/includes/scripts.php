@@ -40,6 +40,17 @@ function trigger_traits( string $trigger ): array {
 }
 
 /**
+ * Whether a layer may leave its box sideways. See shared-core/src/schema/reach.ts.
+ *
+ * @param array<string, mixed> $layer A resolved layer.
+ */
+function may_spill( array $layer ): bool {
+	$steps = array_merge( $layer['keyframes'], $layer['exit'] ?? array(), ...( $layer['dealt'] ?? array() ) );
+	$keys  = array_keys( array_merge( array(), ...array_map( fn( $step ) => (array) $step, $steps ) ) );
+	return isset( $layer['painter'] ) || array() !== array_diff( $keys, array( 'at', 'y', 'yPercent', 'opacity', 'blur', 'clip', 'color' ) );
+}
+
+/**
  * The parts that play a layer. Those in the core have no script, and enqueuing them does nothing.
  *
  * @param array<string, mixed> $layer A resolved layer.
@@ -60,6 +71,15 @@ function scripts_for_layer( array $layer ): array {
 	if ( ! $is_brief && in_array( 'split', $scripts, true ) ) {
 		$scripts[] = 'looks';
 	}
+	if ( 'children' === ( $layer['unit'] ?? null ) ) {
+		$scripts[] = 'children';
+	}
+	if ( may_spill( $layer ) ) {
+		$scripts[] = 'clip';
+	}
+	if ( 'entrance' !== $layer['form'] ) {
+		$scripts[] = 'exit' === $layer['form'] ? 'gone' : 'restyle';
+	}
 	if ( ! empty( $layer['delimiter'] ) || 'sentences' === ( $layer['unit'] ?? null ) ) {
 		$scripts[] = 'typography';
 	}
@@ -67,7 +87,8 @@ function scripts_for_layer( array $layer ): array {
 }
 
 /**
- * Gives the loader the address of each part. It cannot work them out from its own, since optimisers move and rename scripts.
+ * Gives the loader the pattern of the parts' addresses, and each address that a filter has changed.
+ * It cannot work them out from its own, since optimisers move and rename scripts.
  * As JSON, they pass a content security policy and are never delayed.
  */
 function print_script_addresses(): void {
@@ -76,12 +97,16 @@ function print_script_addresses(): void {
 	if ( ! array_intersect( $loaders, array_merge( wp_scripts()->queue, wp_scripts()->done ) ) ) {
 		return;
 	}
-	$addresses = array();
+	$pattern   = build_url( "front/*.js?ver={$manifest['version']}" );
+	$addresses = array( '*' => $pattern );
 	foreach ( $manifest['parts'] as $name ) {
-		$address = build_url( "front/$name.js?ver={$manifest['version']}" );
+		$usual = str_replace( '*', $name, $pattern );
 
 		// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- WordPress's own filter, by which a CDN moves scripts.
-		$addresses[ $name ] = apply_filters( 'script_loader_src', $address, "letterplay-$name" );
+		$address = apply_filters( 'script_loader_src', $usual, "letterplay-$name" );
+		if ( $address !== $usual ) {
+			$addresses[ $name ] = $address;
+		}
 	}
 	wp_print_inline_script_tag(
 		(string) wp_json_encode( $addresses, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES ),

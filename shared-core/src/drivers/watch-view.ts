@@ -1,9 +1,13 @@
+import { isClosed } from '../environment/closed';
 import { onAbort } from '../environment/listen';
 import { windowOf } from '../environment/window';
 import type { TriggerOptions } from '../timeline/roles/driver';
 import { triggerLine } from './trigger-line';
 
 type Entries = IntersectionObserverEntry[];
+
+/** No event tells of every way in which a tab or modal can open, so one that is in view is asked this often, in milliseconds. */
+const ASK_AGAIN = 100;
 
 const targetsOf = ( entries: Entries ) =>
 	entries.map( ( entry ) => entry.target as HTMLElement );
@@ -17,15 +21,31 @@ function whenPast(
 ): void {
 	const observer = new ( windowOf( elements[ 0 ] ).IntersectionObserver )(
 		( entries ) => {
-			const past = entries.filter( ( entry ) => entry.isIntersecting );
-			past.forEach( ( { target } ) => observer.unobserve( target ) );
+			const past: Entries = [];
+			for ( const entry of entries ) {
+				const { target, isIntersecting } = entry;
+				if ( ! isIntersecting ) {
+					continue;
+				}
+				observer.unobserve( target );
+				if ( isClosed( target ) ) {
+					setTimeout( observe, ASK_AGAIN, target );
+				} else {
+					past.push( entry );
+				}
+			}
 			if ( past.length > 0 ) {
 				onPast( past );
 			}
 		},
 		{ rootMargin: `0px 0px ${ -line }px` }
 	);
-	elements.forEach( ( element ) => observer.observe( element ) );
+	function observe( element: Element ) {
+		if ( ! signal.aborted ) {
+			observer.observe( element );
+		}
+	}
+	elements.forEach( observe );
 	onAbort( signal, () => observer.disconnect() );
 }
 

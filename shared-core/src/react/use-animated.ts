@@ -12,7 +12,8 @@ import {
 import { animate } from '../runtime/library/animate';
 import type { Controls } from '../runtime/controls';
 import { play } from '../runtime/library/play';
-import { firstPaint, GATE, unseenSubjects } from '../runtime/hydrate/unseen';
+import { GATE } from '../runtime/hydrate/gate';
+import { firstPaint, unseenSubjects } from '../runtime/hydrate/unseen';
 import { resolveCodeLayers } from '../runtime/library/code-layers';
 import type { CodeOptions } from '../runtime/library/options';
 import { startsAtRest } from '../schema/triggers';

@@ -1,18 +1,23 @@
 import { drivers } from '../drivers/all';
 import { reshapeLayer } from '../effects/reshape';
 import { springCurve } from '../schema/spring';
+import { children } from '../targets/children';
 import { text } from '../targets/text';
 import { typography } from '../text/typography';
 import { watchLooks } from '../text/watch-looks';
 import { stagger } from '../timeline/schedule/stagger';
 import { coreParts } from './core-parts';
 import { marks } from './marks';
+import { clip } from './overflow';
 import { paint } from './paint';
 import type { Parts, PartSource } from './parts';
 import { steering } from './steering';
+import { gone } from './watchers/gone';
 import { overlay } from './watchers/overlay';
 import { replay } from './watchers/replay';
+import { restyle } from './watchers/restyle';
 import { rounds } from './watchers/rounds';
+import { spare } from './watchers/spare';
 
 const parts: Parts = {
 	...coreParts,
@@ -23,10 +28,15 @@ const parts: Parts = {
 	stagger,
 	paint,
 	marks,
+	children,
+	clip,
 	steering,
 	shape: reshapeLayer,
 	spring: springCurve,
+	gone,
 	overlay,
+	restyle,
+	spare,
 	replay,
 	rounds,
 };

@@ -5,7 +5,7 @@ import type { Timeline } from '../timeline/timeline';
 const movers = new WeakMap< Element, number >();
 
 /** Whether the theme has set something that plain keyframes would replace. */
-function isStyled( element: Element ): boolean {
+export function isStyled( element: Element ): boolean {
 	const { transform, filter, opacity } =
 		windowOf( element ).getComputedStyle( element );
 	return transform !== 'none' || filter !== 'none' || opacity !== '1';

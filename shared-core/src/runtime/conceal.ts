@@ -9,9 +9,12 @@ export function unconceal( element: Element ): void {
 
 /**
  * Hides an element until its entrance. It is not moved, so anchors, observers
- * and scrollbars see the page as it will end up.
+ * and scrollbars see the page as it will end up. Clicks go to what is beneath.
  */
 export function conceal( element: Element ): void {
 	unconceal( element );
-	concealed.set( element, pin( element, { opacity: FAINT } ) );
+	concealed.set(
+		element,
+		pin( element, { opacity: FAINT, pointerEvents: 'none' } )
+	);
 }

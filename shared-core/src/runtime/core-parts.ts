@@ -1,14 +1,12 @@
 import load from '../drivers/load';
 import view from '../drivers/view';
 import { keyframes } from '../renderers/keyframes';
-import { children } from '../targets/children';
 import { whole } from '../targets/whole';
 import { plainSchedule } from '../timeline/schedule/plain';
 
 /** What a plain reveal needs, and so every animated page has. */
 export const coreParts = {
 	whole,
-	children,
 	plain: plainSchedule,
 	keyframes: { render: keyframes },
 	view,

@@ -12,7 +12,6 @@ import type {
 import { Timeline } from '../timeline/timeline';
 import { conceal, unconceal } from './conceal';
 import type { Context } from './context';
-import { clipPage, maySpill } from './overflow';
 import { render, type Pipeline } from './render';
 
 /** One layer on one element: which of its subjects wait, which play, and how each ends. */
@@ -158,10 +157,9 @@ export class LayerPlayer extends Emitter< PlayerEvents > implements Player {
 			render: renderer ?? this.pipeline.render,
 		};
 		const timeline = new Timeline( () => {
-			// Before anything is written, since it reads the page's width.
-			const clips =
-				renderer || maySpill( this.layer ) ? clipPage( this.host ) : [];
-			run.onErase( () => clips.forEach( ( clip ) => clip.cancel() ) );
+			// Before anything is written, since it reads the page's size.
+			const unclip = this.context.parts.clip?.( this.host, this.layer );
+			run.onErase( () => unclip?.() );
 			this.stopWaiting( subjects );
 			Object.assign( run, render( this, subjects, pipeline, run ) );
 			this.emit( 'draw', run );

@@ -27,7 +27,8 @@ function addScript( name: PartName, id: string ): Element | undefined {
 	const addresses: Record< string, string | undefined > = JSON.parse(
 		findScript( 'letterplay-scripts' )?.textContent ?? '{}'
 	);
-	const src = addresses[ name ];
+	// `*` stands for every part that has no address of its own.
+	const src = addresses[ name ] ?? addresses[ '*' ]?.replace( '*', name );
 	if ( ! src ) {
 		return undefined;
 	}

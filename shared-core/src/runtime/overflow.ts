@@ -1,41 +1,98 @@
 import { pin } from '../environment/pin';
+import { scrollBoxOf } from '../environment/scroll-box';
 import { windowOf } from '../environment/window';
+import { dropOf, maySpill } from '../schema/reach';
 import type { Layer } from '../schema/resolve';
-import type { Step } from '../schema/step';
 
-/** What a step can change without reaching sideways. */
-const CONTAINED = [ 'at', 'y', 'yPercent', 'opacity', 'blur', 'clip', 'color' ];
+/** An element, and the values of `overflow` to hold on it. */
+type Clip = [ Element, Keyframe ];
 
-const reachesSideways = ( step: Step ) =>
-	Object.keys( step ).some( ( key ) => ! CONTAINED.includes( key ) );
+const styleOf = ( element: Element ) =>
+	windowOf( element ).getComputedStyle( element );
 
-/** Whether a layer may leave its box sideways. A painter may do so in ways unknown here. */
-export const maySpill = ( {
-	painter,
-	keyframes,
-	dealt = [],
-}: Layer ): boolean =>
-	!! painter || [ keyframes, ...dealt ].flat().some( reachesSideways );
+const isOpen = ( element: Element ) =>
+	[ 'visible', 'clip' ].includes( styleOf( element ).overflowX );
 
-/**
- * Keeps a sideways move from adding a scrollbar. `clip` makes no scroll
- * container, so sticky elements still stick. The root's value goes to the
- * viewport, which phones ignore, so the body must clip too.
- */
-export function clipPage( host: Element ): Animation[] {
-	const { body, documentElement } = host.ownerDocument;
-	const isOpen = ( element: Element ) =>
-		[ 'visible', 'clip' ].includes(
-			windowOf( host ).getComputedStyle( element ).overflowX
-		);
+/** The root's value goes to the viewport, which phones ignore, so the body must clip too. */
+function sideClips( { body, documentElement: root }: Document ): Clip[] {
 	// A page that scrolls sideways already has content out there.
-	if (
-		! isOpen( body ) ||
-		documentElement.scrollWidth > documentElement.clientWidth
-	) {
+	return isOpen( body ) && root.scrollWidth <= root.clientWidth
+		? [ root, body ]
+				.filter( isOpen )
+				.map( ( side ) => [ side, { overflowX: 'clip' } ] )
+		: [];
+}
+
+/** How far below its own box a block may be drawn. A turn or a zoom reaches about as far as the box is large. */
+function reachOf( host: HTMLElement, layer: Layer ): number {
+	const dropsByShare = layer.keyframes.some( ( step ) => step.yPercent );
+	const size = Math.max( host.offsetHeight, host.offsetWidth / 2 );
+	return dropOf( layer ) + ( dropsByShare || maySpill( layer ) ? size : 0 );
+}
+
+/** Clips the page's wrapper, if the host could pass the end of the page. Themes often give the body a fixed height. */
+function endClips( host: HTMLElement, layer: Layer ): Clip[] {
+	const { body, documentElement: root } = host.ownerDocument;
+	const reach = reachOf( host, layer );
+	const { bottom } = host.getBoundingClientRect();
+	if ( reach === 0 || bottom + reach <= root.scrollHeight - root.scrollTop ) {
 		return [];
 	}
-	return [ documentElement, body ]
-		.filter( isOpen )
-		.map( ( element ) => pin( element, { overflowX: 'clip' } ) );
+	const wrapper = host.parentElement?.closest( 'body>*' ) ?? body;
+	const cutsNothing =
+		styleOf( wrapper ).overflowY === 'clip' ||
+		wrapper.scrollHeight <= wrapper.clientHeight;
+	if ( ! isOpen( wrapper ) || ! cutsNothing ) {
+		return [];
+	}
+	const end: Clip = [ wrapper, { overflowY: 'clip' } ];
+	if ( wrapper !== body ) {
+		return [ end ];
+	}
+	// Unless the root has a value of its own, the body's would lock the viewport.
+	const sides = sideClips( host.ownerDocument );
+	return sides.length > 0 ? [ ...sides, end ] : [];
+}
+
+/** A panel, or a wrapper with `overflow-x: hidden`, gets no scrollbar that it has not now. */
+function boxClips( box: Element ): Clip[] {
+	const { overflowX, overflowY } = styleOf( box );
+	// Another run may be holding it, and end first.
+	const isIdle = ( value: string, fits: boolean ) =>
+		value === 'hidden' || ( value === 'auto' && fits );
+	const clips: Clip[] = [];
+	if ( isIdle( overflowX, box.scrollWidth <= box.clientWidth ) ) {
+		clips.push( [ box, { overflowX: 'hidden' } ] );
+	}
+	if ( isIdle( overflowY, box.scrollHeight <= box.clientHeight ) ) {
+		clips.push( [ box, { overflowY: 'hidden' } ] );
+	}
+	return clips;
+}
+
+/** The boxes that a run is holding, which no longer look as if they could scroll. */
+const heldBoxes = new WeakSet< Element >();
+
+function boxAround( host: Element ): Element | undefined {
+	const natural = scrollBoxOf( host );
+	for ( let box = host.parentElement; box; box = box.parentElement ) {
+		if ( box === natural || heldBoxes.has( box ) ) {
+			heldBoxes.add( box );
+			return box;
+		}
+	}
+	return undefined;
+}
+
+/**
+ * Keeps a layer's movement from adding space to scroll to, and returns what
+ * lets go. `clip` makes no scroll container, so sticky elements still stick.
+ */
+export function clip( host: HTMLElement, layer: Layer ): () => void {
+	const box = boxAround( host );
+	const pins = [
+		...( maySpill( layer ) ? sideClips( host.ownerDocument ) : [] ),
+		...( box ? boxClips( box ) : endClips( host, layer ) ),
+	].map( ( [ element, styles ] ) => pin( element, styles ) );
+	return () => pins.forEach( ( held ) => held.cancel() );
 }

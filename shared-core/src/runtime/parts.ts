@@ -7,6 +7,7 @@ import type { Watcher } from '../timeline/roles/player';
 import type { Renderer } from '../timeline/roles/renderer';
 import type { Schedule } from '../timeline/roles/schedule';
 import type { Targets } from '../timeline/roles/targets';
+import type { clip } from './overflow';
 import type { steering } from './steering';
 
 /** Works out something of a layer before it plays. */
@@ -35,8 +36,12 @@ export type Parts = typeof drivers & {
 	shape: Adjuster;
 	spring: Adjuster;
 
+	gone: Watching;
 	overlay: Watching;
+	restyle: Watching;
+	spare: Watching;
 	replay: Watching;
+	clip: typeof clip;
 	steering: typeof steering;
 };
 

@@ -13,7 +13,15 @@ const TARGETS = {
 const ADJUSTERS = [ 'shape', 'spring' ] as const;
 
 /** Parts that listen to a player. */
-const WATCHERS = [ 'overlay', 'replay', 'rounds' ] as const;
+const WATCHERS = [ 'overlay', 'replay', 'rounds', 'spare' ] as const;
+
+/** Parts that see to what a form leaves behind: an exit's empty box, or a pose over the theme's own style. */
+const AFTERCARE = {
+	entrance: [],
+	exit: [ 'gone' ],
+	loop: [ 'restyle' ],
+	state: [ 'restyle' ],
+} as const;
 
 /** The painters that are a part of their own. */
 export const MARKS = [ 'circle', 'highlight', 'strike', 'underline' ];
@@ -41,10 +49,12 @@ export function partNamesOf( layer: Layer ) {
 		looks: isNeeded( 'split' ) && ! isBrief ? [ 'looks' as const ] : [],
 		driver: driver as DriverName,
 		steering: plays === 'by-itself' ? [] : [ 'steering' as const ],
+		clip: isNeeded( 'clip' ) ? [ 'clip' as const ] : [],
 		adjusters: ADJUSTERS.filter( isNeeded ),
 		watchers: [
 			...WATCHERS.filter( isNeeded ),
 			...( painter ? [ paintPart ] : [] ),
+			...AFTERCARE[ form ],
 		],
 	} as const;
 }

@@ -32,7 +32,7 @@ function block( id, animations, inner = id, style = '' ) {
 	return `<div id="${ id }" class="letterplay-wait" style="min-height:100px;${ style }" data-letterplay="${ data }">${ inner }</div>`;
 }
 
-/** The scripts that the blocks need, and the address of the one that only their text can call for. */
+/** The scripts that the blocks need, and the address of those that only the page can call for. */
 function scriptsFor( body ) {
 	const names = [ ...body.matchAll( /data-letterplay="(.*?)"/g ) ]
 		.flatMap(
@@ -44,7 +44,7 @@ function scriptsFor( body ) {
 		.map( ( name ) => `/front/${ name }.js` )
 		.filter( ( path ) => existsSync( join( BUILD, path ) ) )
 		.map( ( path ) => `<script src="${ path }"></script>` );
-	return `${ tags.join( '' ) }<script type="application/json" id="letterplay-scripts">{"typography":"/front/typography.js"}</script>`;
+	return `${ tags.join( '' ) }<script type="application/json" id="letterplay-scripts">{"*":"/front/*.js"}</script>`;
 }
 
 function helpers() {

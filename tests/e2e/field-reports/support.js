@@ -37,7 +37,10 @@ const frames = ( page, count = 5 ) =>
 async function drive( page, time ) {
 	await page.evaluate( ( to ) => {
 		for ( const animation of document.getAnimations() ) {
-			if ( animation.playState === 'running' ) {
+			if (
+				animation.playState === 'running' &&
+				animation.timeline === document.timeline
+			) {
 				if ( to === undefined ) {
 					animation.finish();
 				} else {

@@ -4,8 +4,10 @@ import type { Rendered } from '../../schema/resolve';
 import { visitorContext, type Context } from '../context';
 import { createPlayers } from '../layers';
 import type { PartSource } from '../parts';
+import { openGate } from './gate';
 import { createPacer } from './pacing';
-import { firstPaint, GATE, unseenSubjects } from './unseen';
+import { addLocalNeeds } from './surroundings';
+import { firstPaint, unseenSubjects } from './unseen';
 import { watchElements } from './watch';
 
 /** Plays one element's layers, once their parts are here. If a script fails, it is left as it is. */
@@ -18,6 +20,7 @@ async function mount(
 	const { layers }: Rendered = JSON.parse(
 		host.dataset.letterplay as string
 	);
+	layers.forEach( ( layer ) => addLocalNeeds( host, layer ) );
 	const names = layers.flatMap( allPartNamesOf );
 	const missing = () => names.filter( ( name ) => ! context.parts[ name ] );
 	await Promise.all( missing().map( context.load ) );
@@ -57,7 +60,7 @@ export function mountAll(
 				removal.abort();
 				reportError( error );
 			} )
-			.then( () => host.classList.remove( GATE ) );
+			.then( () => openGate( host ) );
 		return () => removal.abort();
 	} );
 	// Elements that are added from now on are seen here before they are painted.

@@ -1,8 +1,6 @@
+import { isClosed } from '../../environment/closed';
 import { FAINT } from '../../environment/faint';
 import type { Player } from '../../timeline/roles/player';
-
-/** The server's class that hides an entrance, by a CSS animation that runs out. */
-export const GATE = 'letterplay-wait';
 
 /** Content that was on screen for less than this, in milliseconds, was not yet read. */
 const GLIMPSE = 400;
@@ -24,7 +22,7 @@ export function unseenSubjects(
 	return wasShown && layer.form === 'entrance'
 		? subjects.filter(
 				( subject ) =>
-					subject.checkVisibility?.() === false ||
+					isClosed( subject ) ||
 					subject.getBoundingClientRect().top > innerHeight
 			)
 		: subjects;

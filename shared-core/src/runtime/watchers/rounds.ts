@@ -36,7 +36,8 @@ function announceRounds( player: Player, run: Run ): void {
 
 	run.tracks.steerListeners.push( check );
 	run.onErase( () => view.clearTimeout( timer ) );
-	check();
+	// A run that is drawn anew is first put back in its round.
+	queueMicrotask( check );
 }
 
 const watch: Watcher = ( player, signal ) => {

@@ -1,0 +1,4 @@
+import { provide } from '../runtime/loader';
+import { children } from '../targets/children';
+
+provide( 'children', children );

@@ -1,0 +1,4 @@
+import { provide } from '../runtime/loader';
+import { gone } from '../runtime/watchers/gone';
+
+provide( 'gone', gone );

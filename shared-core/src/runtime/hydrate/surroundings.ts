@@ -1,0 +1,25 @@
+import { scrollBoxOf } from '../../environment/scroll-box';
+import { dropOf, maySpill } from '../../schema/reach';
+import type { Layer } from '../../schema/resolve';
+import { fragileIn } from '../fragile';
+
+/** Whether moving might add space to scroll to. The part that prevents it looks more closely. */
+function mayOverflow( host: HTMLElement, layer: Layer ): boolean {
+	const { scrollHeight, scrollTop } = host.ownerDocument.documentElement;
+	const { bottom, height } = host.getBoundingClientRect();
+	return (
+		maySpill( layer ) ||
+		bottom + height + dropOf( layer ) > scrollHeight - scrollTop ||
+		!! scrollBoxOf( host )
+	);
+}
+
+/** Adds the needs that the server cannot know of, since they come of the theme's styles. */
+export function addLocalNeeds( host: HTMLElement, layer: Layer ): void {
+	if ( mayOverflow( host, layer ) ) {
+		layer.needs.push( 'clip' );
+	}
+	if ( fragileIn( host ).length > 0 ) {
+		layer.needs.push( 'spare' );
+	}
+}
