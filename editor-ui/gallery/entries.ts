@@ -3,6 +3,7 @@ import { aboutFamily, families } from '../layers/catalogue';
 import type { Wanted } from '../layers/pick';
 import { canSplit } from '../page/abilities';
 import type { Preset } from '../presets/preset';
+import { cardEntries } from './card-look';
 import {
 	familyLook,
 	presetLook,
@@ -38,6 +39,7 @@ export const entriesFor = ( place: Place, presets: Preset[] ): Entry[] => [
 		...recipe,
 		look: () => recipeLook( place, recipe ),
 	} ) ),
+	...cardEntries( place ),
 	...morphEntries( place ),
 	...presets
 		.filter( ( { deleted } ) => ! deleted )

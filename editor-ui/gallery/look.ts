@@ -37,7 +37,7 @@ export interface Part extends Change {
 	added: Stored[];
 }
 
-/** A look that changes each selected block, and perhaps blocks inside it. A block's own part comes first. */
+/** A look that changes each selected block, and perhaps blocks inside it. The first part stands for it on the tile. */
 export function plannedLook(
 	{ registry, targets }: Place,
 	name: Pick< Look, 'id' | 'label' >,

@@ -2,7 +2,7 @@ import { compact, type Stored } from '../stored/record';
 import { encodeText } from '../stored/text';
 import { applies } from './applies';
 import { catalogue, closestEffect, families } from './catalogue';
-import { viewOf, type OptionName } from './view';
+import { isGesture, viewOf, type OptionName } from './view';
 
 /** Options to set. An undefined one is removed. */
 export type Patch = Partial< Record< OptionName, unknown > >;
@@ -54,6 +54,8 @@ function patchForEffect( stored: Stored, effect: string ): Patch {
 		...( ( brings.trigger || values.trigger === 'drag' ) && {
 			trigger: undefined,
 		} ),
+		// A block that was waited for is no card.
+		...( brings.trigger && ! isGesture( values ) && { source: undefined } ),
 	};
 }
 

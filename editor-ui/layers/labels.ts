@@ -16,6 +16,32 @@ export const triggerLabels: Record< Layer[ 'trigger' ], string > = {
 	with: __( 'With another animation', 'letterplay' ),
 };
 
+/** Triggers that read differently once they name a block or a scene. */
+export const linkedLabels = {
+	card: __( 'When its card is hovered', 'letterplay' ),
+	scene: __( 'In step with its scene', 'letterplay' ),
+};
+
+type Triggered = Pick< Layer, 'trigger' | 'source' | 'scrollSource' >;
+
+export function linkOf( {
+	trigger,
+	source,
+	scrollSource,
+}: Triggered ): keyof typeof linkedLabels | undefined {
+	if ( trigger === 'hover' && source ) {
+		return 'card';
+	}
+	return trigger === 'scroll' && scrollSource === 'scene'
+		? 'scene'
+		: undefined;
+}
+
+export function triggerLabel( layer: Triggered ): string {
+	const link = linkOf( layer );
+	return link ? linkedLabels[ link ] : triggerLabels[ layer.trigger ];
+}
+
 export const unitLabels: Record< NonNullable< Layer[ 'unit' ] >, string > = {
 	chars: __( 'Letters', 'letterplay' ),
 	words: __( 'Words', 'letterplay' ),
@@ -36,11 +62,11 @@ export const effectLabel = ( { family }: Pick< Effect, 'family' > ) =>
 		? __( 'Custom keyframes', 'letterplay' )
 		: aboutFamily( family ).label;
 
-export const secondsLabel = ( milliseconds: number ) =>
+export const secondsLabel = ( milliseconds: number, decimals = 1 ) =>
 	sprintf(
 		/* translators: %s: A number of seconds. */
 		__( '%s s', 'letterplay' ),
 		( milliseconds / 1000 ).toLocaleString( undefined, {
-			maximumFractionDigits: 1,
+			maximumFractionDigits: decimals,
 		} )
 	);

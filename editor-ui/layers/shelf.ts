@@ -15,6 +15,8 @@ export function reshelve( before: Shelved, edited: Stored ): Shelved {
 		.filter(
 			( name ) => ! ( name in edited ) && ! applies[ name ]( after )
 		)
+		// The block that it named loses its id with its last follower.
+		.filter( ( name ) => name !== 'source' )
 		.map( ( name ) => [ name, before.layer[ name ] ] );
 	const shelf: Stored = { ...before.shelf, ...Object.fromEntries( lost ) };
 	const whole = viewOf( { ...shelf, ...edited } );

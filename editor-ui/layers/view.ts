@@ -61,7 +61,7 @@ export const isGesture = ( { trigger }: Pick< Layer, 'trigger' > ) =>
 
 export function waitsForBlock( { trigger }: Options ): boolean {
 	const { follows, plays } = traitsOf( trigger );
-	return !! follows || plays === 'on-request';
+	return !! follows || plays === 'on-request' || isGesture( { trigger } );
 }
 
 /** Whether it plays as soon as it is reached, waiting for neither the visitor nor another layer. */

@@ -62,6 +62,8 @@ export interface Change {
 	clientId: string;
 	animations: Stored[];
 	preset?: string;
+	/** An id to give it, for others that follow it. */
+	id?: string;
 }
 
 /** As one step in the history. */
@@ -69,6 +71,11 @@ export function writeChanges( registry: Registry, changes: Change[] ) {
 	registry.batch( () => {
 		for ( const { clientId, animations, preset } of changes ) {
 			writeAnimations( registry, clientId, animations, preset );
+		}
+		for ( const { clientId, id } of changes.filter(
+			( change ) => change.id
+		) ) {
+			setId( registry, clientId, id );
 		}
 	} );
 }

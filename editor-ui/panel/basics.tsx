@@ -1,15 +1,14 @@
 import { __ } from '@wordpress/i18n';
 import { traitsOf } from '../../shared-core/src/schema/triggers';
-import { Select } from '../controls/choice';
 import { KeyframesControl } from '../keyframes/keyframes-control';
 import { applies } from '../layers/applies';
 import { aboutFamily } from '../layers/catalogue';
-import { triggerLabels } from '../layers/labels';
 import type { LayerView } from '../layers/view';
 import { EffectVariants } from './effect-variants';
 import { PauseHint } from './pause-hint';
 import { SourceControl } from './source-control';
 import { SpeedControl } from './speed-control';
+import { TriggerControl } from './trigger-control';
 import { UnitControl } from './unit-control';
 import type { Layers } from './use-layers';
 
@@ -28,7 +27,8 @@ export function Basics( {
 } ) {
 	const { block, index, edit } = layers;
 	const props = { layer, onChange: edit };
-	const { trigger } = layer.values;
+	const { trigger, source } = layer.values;
+	const isPlainHover = trigger === 'hover' && ! source;
 	return (
 		<>
 			{ trigger !== 'drag' && <EffectVariants { ...props } /> }
@@ -50,21 +50,8 @@ export function Basics( {
 			{ applies.unit( layer ) && (
 				<UnitControl { ...props } block={ block } />
 			) }
-			<Select
-				label={ __( 'Trigger', 'letterplay' ) }
-				help={
-					trigger === 'drag'
-						? __(
-								'Visitors move the block themselves, in place of the effect.',
-								'letterplay'
-							)
-						: undefined
-				}
-				choices={ triggerLabels }
-				value={ trigger }
-				onChange={ ( next ) => edit( { trigger: next } ) }
-			/>
-			{ applies.source( layer ) && (
+			<TriggerControl { ...props } block={ block } />
+			{ applies.source( layer ) && ! isPlainHover && (
 				<SourceControl
 					{ ...props }
 					block={ block }

@@ -2,7 +2,7 @@ import { speak } from '@wordpress/a11y';
 import { Button } from '@wordpress/components';
 import { __, sprintf } from '@wordpress/i18n';
 import { chevronDown, chevronUp, reset } from '@wordpress/icons';
-import { effectLabel, triggerLabels } from '../layers/labels';
+import { effectLabel, triggerLabel } from '../layers/labels';
 import { viewOf } from '../layers/view';
 import type { Layers } from './use-layers';
 
@@ -42,7 +42,7 @@ export function LayerList( { layers, onRemove }: Props ) {
 								onClick={ () => layers.select( at ) }
 							>
 								<strong>{ effectLabel( effect ) }</strong>{ ' ' }
-								<span>{ triggerLabels[ values.trigger ] }</span>
+								<span>{ triggerLabel( values ) }</span>
 							</button>
 						</li>
 					) ) }

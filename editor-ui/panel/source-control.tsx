@@ -1,7 +1,8 @@
+import { store as blockEditorStore } from '@wordpress/block-editor';
 import { useRegistry } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { traitsOf } from '../../shared-core/src/schema/triggers';
+import { traitsOf, type Trigger } from '../../shared-core/src/schema/triggers';
 import { Select } from '../controls/choice';
 import type { OptionProps } from '../options/option';
 import { canAnimate } from '../page/abilities';
@@ -14,6 +15,13 @@ interface Props extends OptionProps {
 	isFirstLayer: boolean;
 }
 
+const LABELS: Partial< Record< Trigger, string > > = {
+	hover: __( 'Card', 'letterplay' ),
+	press: __( 'Block to press', 'letterplay' ),
+	focus: __( 'Block to focus', 'letterplay' ),
+	click: __( 'Block to click', 'letterplay' ),
+};
+
 /** Picks the block that a layer waits for, and gives that block an id. */
 export function SourceControl( {
 	block,
@@ -23,23 +31,32 @@ export function SourceControl( {
 }: Props ) {
 	const registry = useRegistry();
 	const { source, trigger } = layer.values;
-	const isClick = traitsOf( trigger ).plays === 'on-request';
+	const isByHand = ! traitsOf( trigger ).follows;
 	const { chosen, others } = useMemo( () => {
 		const blocks = readBlocks( registry );
 		const named = sourceOf( blocks, block.clientId, source );
 		const canLead = ( { clientId, id, animations }: PageBlock ) =>
 			clientId !== block.clientId &&
-			( isClick || animations.length > 0 ) &&
+			( isByHand || animations.length > 0 ) &&
 			( id || canAnimate( registry.select, clientId ) );
+		// The blocks around it come first, from the nearest, since one of them is likely meant.
+		const around: string[] = isByHand
+			? registry
+					.select( blockEditorStore )
+					.getBlockParents( block.clientId )
+			: [];
+		const depthOf = ( { clientId }: PageBlock ) =>
+			around.indexOf( clientId );
 		return {
 			chosen: named?.clientId,
 			others: Object.fromEntries(
 				blocks
 					.filter( ( other ) => other === named || canLead( other ) )
+					.sort( ( a, b ) => depthOf( b ) - depthOf( a ) )
 					.map( ( other ) => [ other.clientId, blockLabel( other ) ] )
 			),
 		};
-	}, [ registry, block, source, isClick ] );
+	}, [ registry, block, source, isByHand ] );
 
 	const before = isFirstLayer
 		? __( 'Choose a block…', 'letterplay' )
@@ -47,12 +64,10 @@ export function SourceControl( {
 	return (
 		<Select< string >
 			label={
-				isClick
-					? __( 'Block to click', 'letterplay' )
-					: __( 'Animation to follow', 'letterplay' )
+				LABELS[ trigger ] ?? __( 'Animation to follow', 'letterplay' )
 			}
 			help={
-				isFirstLayer && ! isClick && ! source
+				isFirstLayer && ! isByHand && ! source
 					? __(
 							'Until you choose, it plays when it comes into view.',
 							'letterplay'
@@ -60,7 +75,7 @@ export function SourceControl( {
 					: undefined
 			}
 			choices={ {
-				none: isClick ? __( 'This block', 'letterplay' ) : before,
+				none: isByHand ? __( 'This block', 'letterplay' ) : before,
 				missing:
 					source && ! chosen
 						? __( 'A block that is not here', 'letterplay' )
