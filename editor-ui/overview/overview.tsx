@@ -1,32 +1,19 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { useDispatch, useSelect } from '@wordpress/data';
-import { useEffect, useMemo } from '@wordpress/element';
+import { useEffect } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { secondsLabel } from '../layers/labels';
-import { allMorphs } from '../morph/use-preview';
-import type { SurveyedBlock } from '../page/survey';
+import { layersOf } from '../page/survey';
 import { useSurvey } from '../page/use-survey';
 import { blockElement } from '../preview/block-element';
-import { Player } from '../preview/player';
-import { stopPreview, type Track } from '../preview/session';
+import { ReducedMotionNotice } from '../preview/reduced-motion';
+import { stopPreview } from '../preview/session';
+import { PlayAll } from './play-all';
 import { Row } from './row';
+import { Timelines } from './timelines';
 import './style.scss';
-
-/** On one clock a sequence is just a longer delay. */
-const trackOf = ( { clientId, layers }: SurveyedBlock ): Track => ( {
-	clientId,
-	layers: layers.map( ( { layer, span } ) =>
-		layer.trigger === 'after' || layer.trigger === 'with'
-			? { ...layer, trigger: 'load', delay: span.start }
-			: layer
-	),
-} );
 
 export function Overview() {
 	const blocks = useSurvey();
-	// The player knows its preview by these, so a change of a block's text must not renew them.
-	const asJson = JSON.stringify( blocks?.map( trackOf ) ?? [] );
-	const tracks = useMemo< Track[] >( () => JSON.parse( asJson ), [ asJson ] );
 	const selected = useSelect(
 		( select ) => select( blockEditorStore ).getSelectedBlockClientId(),
 		[]
@@ -34,34 +21,28 @@ export function Overview() {
 	const { selectBlock } = useDispatch( blockEditorStore );
 	useEffect( () => stopPreview, [] );
 
-	if ( ! blocks?.length ) {
+	if ( ! blocks ) {
+		return null;
+	}
+	if ( ! blocks.length ) {
 		return (
-			<p className="letterplay-overview__empty">
-				{ blocks &&
-					__(
-						'Nothing is animated yet. Select a block, and choose Animation in its toolbar.',
+			<div className="letterplay-overview">
+				<Timelines blocks={ blocks } />
+				<p className="letterplay-overview__empty">
+					{ __(
+						'No block is animated yet. Select one, and choose Animation in its toolbar.',
 						'letterplay'
 					) }
-			</p>
+				</p>
+			</div>
 		);
 	}
-	const total = Math.max(
-		1,
-		...blocks.flatMap( ( { layers, morph } ) =>
-			[ ...layers, morph ].map( ( part ) => part?.span.end ?? 0 )
-		)
-	);
 	return (
 		<div className="letterplay-overview">
+			<Timelines blocks={ blocks } />
 			<div className="letterplay-overview__header letterplay-stack">
-				<Player
-					tracks={ tracks }
-					label={ __( 'Play all', 'letterplay' ) }
-					onToggle={ ( shouldPlay ) =>
-						allMorphs.set( { shouldPlay } )
-					}
-				/>
-				<p className="letterplay-overview__summary">
+				<ReducedMotionNotice />
+				<div className="letterplay-row">
 					<span>
 						{ sprintf(
 							/* translators: %d: A number of blocks. */
@@ -74,15 +55,14 @@ export function Overview() {
 							blocks.length
 						) }
 					</span>
-					<span>{ secondsLabel( total ) }</span>
-				</p>
+					<PlayAll layers={ layersOf( blocks ) } />
+				</div>
 			</div>
 			<ul aria-label={ __( 'Animated blocks', 'letterplay' ) }>
 				{ blocks.map( ( block ) => (
 					<Row
 						key={ block.clientId }
 						block={ block }
-						total={ total }
 						isSelected={ block.clientId === selected }
 						onSelect={ () => {
 							selectBlock( block.clientId );

@@ -1,23 +1,25 @@
 import { BlockIcon } from '@wordpress/block-editor';
 import { getBlockType } from '@wordpress/blocks';
 import { Icon, VisuallyHidden, type IconType } from '@wordpress/components';
-
+import { __, sprintf } from '@wordpress/i18n';
 import { caution } from '@wordpress/icons';
-import { effectLabel, triggerLabels } from '../layers/labels';
+import {
+	effectLabel,
+	secondsLabel,
+	triggerLabel,
+	triggerLabels,
+} from '../layers/labels';
 import { viewOf } from '../layers/view';
 import { blockTitle } from '../page/blocks';
 import type { SurveyedBlock } from '../page/survey';
-import { TimeBar } from './time-bar';
 
 interface Props {
 	block: SurveyedBlock;
-	/** The milliseconds that the time line covers. */
-	total: number;
 	isSelected: boolean;
 	onSelect: () => void;
 }
 
-export function Row( { block, total, isSelected, onSelect }: Props ) {
+export function Row( { block, isSelected, onSelect }: Props ) {
 	return (
 		<li>
 			<button
@@ -44,25 +46,26 @@ export function Row( { block, total, isSelected, onSelect }: Props ) {
 						{ blockTitle( block ) }
 						{ ' · ' }
 						{ triggerLabels[ block.morph.trigger ] }
-						<TimeBar
-							span={ block.morph.span }
-							total={ total }
-							isEndless={ block.morph.goesOn }
-						/>
+						<span>
+							{ sprintf(
+								/* translators: 1: A time, such as 0.2 s. 2: A later time. */
+								__(
+									'First change from %1$s to %2$s',
+									'letterplay'
+								),
+								secondsLabel( block.morph.span.start ),
+								secondsLabel( block.morph.span.end )
+							) }
+						</span>
 					</span>
 				) }
-				{ block.layers.map( ( { layer, span, warnings }, index ) => (
+				{ block.layers.map( ( { layer, warnings }, index ) => (
 					<span key={ index } className="letterplay-overview__layer">
 						{ effectLabel(
 							viewOf( block.animations[ index ] ).effect
 						) }
 						{ ' · ' }
-						{ triggerLabels[ layer.trigger ] }
-						<TimeBar
-							span={ span }
-							total={ total }
-							isEndless={ layer.repeat < 0 }
-						/>
+						{ triggerLabel( layer ) }
 						{ warnings.map( ( warning ) => (
 							<span
 								key={ warning }

@@ -15,6 +15,8 @@ export interface Span {
 	cue: number;
 	start: number;
 	end: number;
+	/** That of the layer that it follows. */
+	leader?: Span;
 	/** Why it will not wait as it was told to. */
 	fault?: 'missing' | 'cycle';
 }
@@ -55,6 +57,7 @@ export function schedule( parts: Part[] ): Span[][] {
 			: part;
 		let fault: Span[ 'fault' ] = source < 0 ? 'missing' : undefined;
 		let cue = 0;
+		let followed: Span | undefined;
 		if (
 			! fault &&
 			( layer.trigger === 'after' || layer.trigger === 'with' )
@@ -67,6 +70,7 @@ export function schedule( parts: Part[] ): Span[][] {
 			} else if ( ! led || led.fault === 'cycle' ) {
 				fault = 'cycle';
 			} else {
+				followed = led;
 				cue = layer.trigger === 'after' ? led.end : led.cue;
 			}
 		}
@@ -75,6 +79,7 @@ export function schedule( parts: Part[] ): Span[][] {
 			cue,
 			start,
 			end: start + lengthOf( layer, pieces ),
+			leader: followed,
 			fault,
 		};
 		return spans[ part ][ index ];

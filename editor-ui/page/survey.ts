@@ -21,6 +21,19 @@ export interface SurveyedBlock extends PageBlock {
 	layers: { layer: Layer; span: Span; warnings: string[] }[];
 }
 
+export interface SurveyedLayer {
+	block: SurveyedBlock;
+	/** Its place in the block's list. */
+	index: number;
+	layer: Layer;
+	span: Span;
+}
+
+export const layersOf = ( blocks: SurveyedBlock[] ): SurveyedLayer[] =>
+	blocks.flatMap( ( block ) =>
+		block.layers.map( ( each, index ) => ( { ...each, block, index } ) )
+	);
+
 /** The blocks that one waits for, however indirectly, and that block itself. */
 function withLeaders( blocks: PageBlock[], clientId: string ): PageBlock[] {
 	const needed = new Set(

@@ -37,11 +37,9 @@ function usePercent( session?: Session ) {
 export function Player( {
 	tracks,
 	label,
-	onToggle,
 }: {
 	tracks: Track[];
 	label: string;
-	onToggle?: ( shouldPlay: boolean ) => void;
 } ) {
 	const shown = useSession( tracks );
 	const session = shown?.isRehearsal ? undefined : shown;
@@ -56,7 +54,6 @@ export function Player( {
 		} else {
 			startPreview( tracks );
 		}
-		onToggle?.( ! isPlaying );
 	}
 
 	function scrub( to = 0 ) {

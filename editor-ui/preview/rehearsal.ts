@@ -1,13 +1,14 @@
 /** Lets the author try layers by the real gesture, with the drivers that visitors get. */
-import { allParts } from '../../shared-core/src/runtime/all-parts';
-import { createPlayers } from '../../shared-core/src/runtime/layers';
 import type { Layer } from '../../shared-core/src/schema/resolve';
 import { traitsOf } from '../../shared-core/src/schema/triggers';
+import { playersOn } from './players';
 import { openSession, type Session, type Track } from './session';
 
-/** Focus is left out: in the canvas it belongs to the caret. */
-export const canRehearse = ( { trigger }: Layer ) =>
-	traitsOf( trigger ).plays !== 'by-itself' && trigger !== 'focus';
+/** Focus is left out, since in the canvas it belongs to the caret. So are scenes, which are not held there. */
+export const canRehearse = ( { trigger, scrollSource }: Layer ) =>
+	traitsOf( trigger ).plays !== 'by-itself' &&
+	trigger !== 'focus' &&
+	scrollSource !== 'scene';
 
 const PRESSED = [ 'press', 'click', 'drag' ];
 
@@ -30,23 +31,13 @@ function keepFromEditor( element: Element, signal: AbortSignal ) {
 /** It lasts until a key, or a press that no layer is waiting for. */
 export const startRehearsal = ( tracks: Track[] ): Session | undefined =>
 	openSession( tracks, ( { found, mount, signal } ) => {
-		const context = {
-			...allParts,
-			peers: new Set< never >(),
-			isStill: () => false,
-			watchers: [],
+		const players = playersOn( {
+			found: found.map( ( { element, layers } ) => ( {
+				element,
+				layers: layers.filter( canRehearse ),
+			} ) ),
 			mount,
-		};
-		const players = found.flatMap( ( { element, layers } ) => {
-			const made = createPlayers(
-				[ element ],
-				layers.filter( canRehearse ),
-				context
-			);
-			signal.addEventListener( 'abort', () =>
-				made.forEach( ( player ) => player.destroy() )
-			);
-			return made;
+			signal,
 		} );
 		players.forEach( ( player ) => player.arm() );
 		const pressed = players

@@ -17,6 +17,8 @@ interface Playing {
 	isRehearsal?: boolean;
 	/** From 0 to 1. */
 	progress?: () => number;
+	/** In milliseconds. */
+	duration?: () => number;
 	seek?: ( progress: number ) => void;
 	pause?: () => void;
 	finished?: Promise< unknown >;
@@ -30,7 +32,7 @@ export interface Session extends Playing {
 	stop: () => void;
 }
 
-interface Stage {
+export interface Stage {
 	found: { element: HTMLElement; layers: Layer[] }[];
 	mount: HTMLElement;
 	/** Fires when all must be as it was. */
@@ -56,20 +58,22 @@ function addMount( canvas: Element ): HTMLElement {
 	return canvas.appendChild( mount );
 }
 
-/** Takes the canvas for these tracks. Gives nothing if none of their blocks is on it. */
+/** Takes the canvas for these tracks. Gives nothing if neither their blocks nor the one `around` them are on it. */
 export function openSession(
 	tracks: Track[],
-	play: ( stage: Stage ) => Playing
+	play: ( stage: Stage ) => Playing,
+	around?: string
 ): Session | undefined {
 	stopPreview();
 	const found = tracks.flatMap( ( { clientId, layers } ) => {
 		const element = blockElement( clientId );
 		return element && layers.length ? [ { element, layers } ] : [];
 	} );
-	if ( ! found.length ) {
+	const anchor = around ? blockElement( around ) : found[ 0 ]?.element;
+	if ( ! anchor ) {
 		return undefined;
 	}
-	const canvas = canvasOf( found[ 0 ].element );
+	const canvas = canvasOf( anchor );
 	const lifetime = new AbortController();
 	const { signal } = lifetime;
 	const releaseToolbar = holdToolbar( canvas.ownerDocument );
@@ -106,6 +110,7 @@ export const startPreview = ( tracks: Track[] ): Session | undefined =>
 		const duration = () =>
 			Math.max( 1, ...all.map( ( controls ) => controls.duration ) );
 		return {
+			duration,
 			progress: () =>
 				Math.max( ...all.map( ( { time } ) => time ) ) / duration(),
 			seek( progress ) {

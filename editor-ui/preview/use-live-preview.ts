@@ -14,6 +14,10 @@ const isInText = ( { activeElement }: Document ): boolean => {
 		: !! ( activeElement as HTMLElement | null )?.isContentEditable;
 };
 
+/** A timeline has a preview of its own, which this would replace. */
+const isInTimeline = ( { activeElement }: Document ) =>
+	!! activeElement?.closest( '.letterplay-timeline' );
+
 /** Plays a block's animation after each change to it, and gives what a player needs to play it again. */
 export function useLivePreview( block: PageBlock ): Track[] {
 	const mayAutoplay = useRef( false );
@@ -33,7 +37,11 @@ export function useLivePreview( block: PageBlock ): Track[] {
 		// An undo can change it while the caret is in the text, which must stay in sight.
 		const callOff =
 			hasChanged && mayAutoplay.current
-				? previewSoon( tracks, () => ! isInText( document ) )
+				? previewSoon(
+						tracks,
+						() =>
+							! isInText( document ) && ! isInTimeline( document )
+					)
 				: undefined;
 		return () => {
 			callOff?.();

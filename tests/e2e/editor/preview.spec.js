@@ -163,12 +163,15 @@ test( 'the overview lists, warns, selects and plays', async ( {
 		tooMany,
 		/north.*Letter Morph · When it comes into view/,
 	] );
-	await expect( rows.last().getByRole( 'img' ) ).toHaveAccessibleName(
-		'From 1.8 s to 3 s'
-	);
-	await expect( rows.nth( 2 ).getByRole( 'img' ) ).toHaveAccessibleName(
-		'From 4 s to 5 s'
-	);
+	await expect( rows.last() ).toContainText( 'from 1.8 s to 3 s' );
+	for ( const [ end, time ] of [
+		[ 'Start', '4 s' ],
+		[ 'End', '5 s' ],
+	] ) {
+		await expect(
+			page.getByRole( 'slider', { name: `${ end } of Follower` } )
+		).toHaveAttribute( 'aria-valuetext', time );
+	}
 	await expectNoAxeViolation( page, '.letterplay-overview' );
 
 	await rows.nth( 1 ).click();
