@@ -62,6 +62,7 @@ require_once __DIR__ . '/includes/motion-styles/routes.php';
 // Blocks and patterns.
 require_once __DIR__ . '/includes/blocks.php';
 require_once __DIR__ . '/includes/letter-morph.php';
+require_once __DIR__ . '/includes/scroll-scene.php';
 require_once __DIR__ . '/includes/pause-button.php';
 require_once __DIR__ . '/includes/text-styles.php';
 require_once __DIR__ . '/includes/patterns.php';

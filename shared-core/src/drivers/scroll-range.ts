@@ -24,6 +24,12 @@ const positionOf = (
 	{ element, screen }: Meeting
 ) => offset + ( size * element - port * screen ) / 100;
 
+/** With no scene around it, a scene's layer follows its element. */
+export const followsElement = ( {
+	scrollSource,
+}: Pick< TriggerOptions, 'scrollSource' > ): boolean =>
+	scrollSource === 'element' || scrollSource === 'scene';
+
 /** The scroll positions at which a layer starts and ends. */
 export function scrollRange(
 	geometry: ScrollGeometry,
@@ -31,9 +37,9 @@ export function scrollRange(
 ): [ number, number ] {
 	const { limit } = geometry;
 	const isEntrance = form === 'entrance';
-	const followsElement = scrollSource === 'element';
+	const isOfElement = followsElement( { scrollSource } );
 	const at = ( percent: number ) =>
-		followsElement
+		isOfElement
 			? positionOf( geometry, {
 					element: percent,
 					screen: 100 - percent,
@@ -42,7 +48,7 @@ export function scrollRange(
 
 	let start = at( scrollStart );
 	let end = at(
-		scrollEnd ?? ( isEntrance && followsElement ? ENTRANCE_END : 100 )
+		scrollEnd ?? ( isEntrance && isOfElement ? ENTRANCE_END : 100 )
 	);
 	if ( crossing ) {
 		start = Math.max( 0, positionOf( geometry, crossing[ 0 ] ) );

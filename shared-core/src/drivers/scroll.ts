@@ -2,10 +2,11 @@ import { onAbort } from '../environment/listen';
 import { watchSight } from '../environment/sight';
 import { watchStillness } from '../environment/stillness';
 import { windowOf } from '../environment/window';
-import type { Driven } from '../timeline/roles/driver';
+import type { Scrubbed } from '../timeline/roles/driver';
 import { clampShare } from '../timeline/spans';
 import { eachFrame, follow } from './follow';
-import { scrollRange } from './scroll-range';
+import { followScene, sceneOf } from './scene-layer';
+import { followsElement, scrollRange } from './scroll-range';
 import {
 	nativeTimelineOf,
 	scrollGeometry,
@@ -17,13 +18,12 @@ import {
 const TIGHTEST = 24;
 const LOOSEST = 3;
 
-/** The animation's time is the scroll position. */
-export default function scroll( driven: Driven, signal: AbortSignal ): void {
+function followScrolling( driven: Scrubbed, signal: AbortSignal ): void {
 	const { host, layer } = driven;
 	const { smoothing, scrollAxis, scrollSource } = layer;
 	const view = windowOf( host );
 	const isAcross = scrollAxis === 'x';
-	const isAlwaysNear = scrollSource !== 'element';
+	const isAlwaysNear = ! followsElement( layer );
 	const position = { value: 0, velocity: 0 };
 	let scroller: HTMLElement | undefined;
 	let timeline: AnimationTimeline | undefined;
@@ -95,10 +95,24 @@ export default function scroll( driven: Driven, signal: AbortSignal ): void {
 	};
 	watchSight( host, '100%', onSight, signal )( host );
 	watchStillness( host, measure, signal );
+	// A scene has drawn by now, and cannot wait a frame to be put in its place.
+	if ( layer.crossing && isAlwaysNear ) {
+		measure();
+	}
 	// Capturing hears every container too.
 	view.addEventListener( 'scroll', onScroll, { capture: true, signal } );
 	onAbort( signal, () => {
 		sizes.disconnect();
 		stopFollowing?.();
 	} );
+}
+
+/** The animation's time is the scroll position, or its scene's. */
+export default function scroll( driven: Scrubbed, signal: AbortSignal ): void {
+	const scene = sceneOf( driven );
+	if ( scene ) {
+		followScene( scene, driven, signal );
+	} else {
+		followScrolling( driven, signal );
+	}
 }

@@ -11,6 +11,7 @@ import { marks } from './marks';
 import { clip } from './overflow';
 import { paint } from './paint';
 import type { Parts, PartSource } from './parts';
+import { arrangers } from './scene/arrangers';
 import { steering } from './steering';
 import { gone } from './watchers/gone';
 import { overlay } from './watchers/overlay';
@@ -22,6 +23,7 @@ import { spare } from './watchers/spare';
 const parts: Parts = {
 	...coreParts,
 	...drivers,
+	...arrangers,
 	split: text,
 	typography,
 	looks: watchLooks,

@@ -8,6 +8,7 @@ import type { Renderer } from '../timeline/roles/renderer';
 import type { Schedule } from '../timeline/roles/schedule';
 import type { Targets } from '../timeline/roles/targets';
 import type { clip } from './overflow';
+import type { Arrangers } from './scene/arrangement';
 import type { steering } from './steering';
 
 /** Works out something of a layer before it plays. */
@@ -18,32 +19,33 @@ interface Watching {
 }
 
 /** Everything that a layer may pick by name. No part knows of another, so the order in which they arrive cannot matter. */
-export type Parts = typeof drivers & {
-	whole: Targets;
-	children: Targets;
-	split: typeof text;
-	typography: Typography;
-	looks: typeof watchLooks;
+export type Parts = typeof drivers &
+	Arrangers & {
+		whole: Targets;
+		children: Targets;
+		split: typeof text;
+		typography: Typography;
+		looks: typeof watchLooks;
 
-	plain: Schedule;
-	stagger: Pick< Schedule, 'waitsOf' >;
-	rounds: Pick< Schedule, 'timingOf' > & Watching;
+		plain: Schedule;
+		stagger: Pick< Schedule, 'waitsOf' >;
+		rounds: Pick< Schedule, 'timingOf' > & Watching;
 
-	keyframes: { render: Renderer };
-	paint: { render: Renderer } & Watching;
-	marks: { render: Renderer } & Watching;
+		keyframes: { render: Renderer };
+		paint: { render: Renderer } & Watching;
+		marks: { render: Renderer } & Watching;
 
-	shape: Adjuster;
-	spring: Adjuster;
+		shape: Adjuster;
+		spring: Adjuster;
 
-	gone: Watching;
-	overlay: Watching;
-	restyle: Watching;
-	spare: Watching;
-	replay: Watching;
-	clip: typeof clip;
-	steering: typeof steering;
-};
+		gone: Watching;
+		overlay: Watching;
+		restyle: Watching;
+		spare: Watching;
+		replay: Watching;
+		clip: typeof clip;
+		steering: typeof steering;
+	};
 
 export type PartName = keyof Parts;
 

@@ -28,11 +28,11 @@ function createScrubber( player: Player ): Scrubber {
 		( ! isIndicator( layer ) || isOffOn( layer.offOn ) );
 
 	function show( position: Scrub ) {
-		const { progress, isNear } = position;
+		const { progress, isNear, isOff } = position;
 		const isAtRest =
 			( form === 'entrance' && progress === 1 ) ||
 			( form === 'exit' && progress === 0 );
-		if ( isShown || isAtRest || ! isNear || isRuledOut() ) {
+		if ( isShown || isAtRest || ! isNear || isOff || isRuledOut() ) {
 			timeline.clear();
 			if ( pending.size > 0 && isNear ) {
 				player.settle();

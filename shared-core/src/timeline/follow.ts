@@ -1,35 +1,14 @@
-import { clampShare, type Position, type Span } from './spans';
+import { positionWithin } from './position-within';
+import type { Position } from './spans';
 import { moveTracks, timeOf } from './steer';
 import type { Timeline } from './timeline';
 import type { NativeRange, Tracks } from './tracks';
 
-/** The part of a parent's position that is a child's. */
-function positionWithin(
-	position: Position,
-	{ start, end }: Span,
-	duration: number
-): Position {
-	if ( start === 0 && end === duration ) {
-		return position;
-	}
-	const { progress, native } = position;
-	const pixelsAt = ( time: number, range: NativeRange ) =>
-		range.start + ( ( range.end - range.start ) * time ) / duration;
-	return {
-		// A child of no length is at its start until it is passed.
-		progress: clampShare(
-			( progress * duration - start ) / ( end - start ) || 0
-		),
-		native: native && {
-			timeline: native.timeline,
-			start: pixelsAt( start, native ),
-			end: pixelsAt( end, native ),
-		},
-	};
-}
-
 /** Hands tracks to the compositor, which then turns them as the page scrolls. */
-function attach( tracks: Tracks, range: NativeRange ): void {
+export function attach(
+	tracks: Pick< Tracks, 'animations' | 'range' >,
+	range: NativeRange
+): void {
 	const { timeline, start, end } = range;
 	const before = tracks.range;
 	if (

@@ -4,11 +4,11 @@ import { percent, share } from './ranges';
 export const scroll = {
 	scrollSource: {
 		type: 'enum',
-		values: [ 'element', 'page', 'container' ],
+		values: [ 'element', 'page', 'container', 'scene' ],
 		default: 'element',
 		feature: 'scroll',
 		description:
-			'What it follows: the element crossing the screen or its scrolling container, the whole page, or the whole container.',
+			'What it follows: the element crossing the screen or its scrolling container, the whole page, the whole container, or the Scroll Scene around it.',
 	},
 	scrollAxis: {
 		type: 'enum',

@@ -25,11 +25,16 @@ export interface TriggerOptions extends Pick<
 	crossing?: [ Meeting, Meeting ];
 }
 
+/** All that the scroll driver needs of what it turns. */
+export type Scrubbed = Pick< Driven, 'host' | 'layer' | 'scrub' >;
+
 export interface Scrub extends Position {
 	/** Whether the element is close enough to the screen to be worth drawing. */
 	isNear: boolean;
 	/** Whether the visitor moved, as against the page being measured again. */
 	isMoved: boolean;
+	/** Whether what it follows is not playing, so that it must be left at rest. */
+	isOff?: boolean;
 }
 
 /** What a driver turns: a layer's player, or a morph. The driver says what happened, and this decides what to show. */
