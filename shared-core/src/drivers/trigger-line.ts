@@ -24,13 +24,16 @@ function isPinned( element: Element | null ): boolean {
  */
 export function triggerLine(
 	{ target, boundingClientRect: { top, height } }: IntersectionObserverEntry,
-	{ amount, margin = 0 }: TriggerOptions
+	{ amount, margin = 0, root }: TriggerOptions
 ): number {
 	const { innerHeight, scrollY } = windowOf( target );
+	const port = root?.clientHeight ?? innerHeight;
+	const contentTop = root
+		? root.getBoundingClientRect().top - root.scrollTop
+		: -scrollY;
+	const { scrollHeight } = root ?? target.ownerDocument.documentElement;
 	const reach =
-		margin > 0 && isPinned( target )
-			? 0
-			: target.ownerDocument.documentElement.scrollHeight - scrollY - top;
-	const wanted = amount * Math.min( height, innerHeight ) + margin;
-	return Math.min( wanted, reach, innerHeight ) - SLACK;
+		margin > 0 && isPinned( target ) ? 0 : contentTop + scrollHeight - top;
+	const wanted = amount * Math.min( height, port ) + margin;
+	return Math.min( wanted, reach, port ) - SLACK;
 }

@@ -12,10 +12,11 @@ const ASK_AGAIN = 100;
 const targetsOf = ( entries: Entries ) =>
 	entries.map( ( entry ) => entry.target as HTMLElement );
 
-/** Calls back once for each element, in batches, when it is `line` pixels above the bottom of the screen. */
+/** Calls back once for each element, in batches, when it is `line` pixels above the bottom of the screen or the root. */
 function whenPast(
 	elements: Element[],
 	line: number,
+	root: Element | undefined,
 	onPast: ( entries: Entries ) => void,
 	signal: AbortSignal
 ): void {
@@ -38,7 +39,7 @@ function whenPast(
 				onPast( past );
 			}
 		},
-		{ rootMargin: `0px 0px ${ -line }px` }
+		{ root, rootMargin: `0px 0px ${ -line }px` }
 	);
 	function observe( element: Element ) {
 		if ( ! signal.aborted ) {
@@ -64,12 +65,12 @@ export function watchView(
 			...near.map( ( entry ) => triggerLine( entry, options ) )
 		);
 		if ( line > nearLine ) {
-			whenPast( targetsOf( near ), line, onPast, signal );
+			whenPast( targetsOf( near ), line, options.root, onPast, signal );
 		} else {
 			onPast( near );
 		}
 	};
 	if ( subjects.length > 0 ) {
-		whenPast( subjects, nearLine, onNear, signal );
+		whenPast( subjects, nearLine, options.root, onNear, signal );
 	}
 }

@@ -294,3 +294,45 @@ test( 'dealt effects leave by the exit effect', async ( { page, stage } ) => {
 	expect( x ).toBeLessThan( -5 );
 	expect( y ).toBe( 0 );
 } );
+
+test( 'view takes a root, and a share at which it has left', async ( {
+	page,
+} ) => {
+	await page.evaluate( () => {
+		document.body.innerHTML = `<div id="box" style="height:200px;overflow:auto">
+			<div style="height:300px"></div><div id="item" style="height:100px">item</div><div style="height:400px"></div>
+		</div>`;
+		window.controls = window.Letterplay.animate( '#item', {
+			effect: 'fade',
+			trigger: 'view',
+			root: window.$( 'box' ),
+			amount: 0.8,
+			replay: 'always',
+			leaveAmount: 0.5,
+			duration: 600000,
+		} );
+	} );
+	/** Whether the item is waiting, playing or shown, once the box has been scrolled. */
+	const stateAt = ( top ) =>
+		page.evaluate( async ( scrollTop ) => {
+			window.$( 'box' ).scrollTop = scrollTop;
+			// Two observers report in turn, and each takes a frame and a task.
+			for ( let frame = 0; frame < 8; frame++ ) {
+				await new Promise( requestAnimationFrame );
+			}
+			if ( window.controls.playing ) {
+				return 'playing';
+			}
+			const { opacity } = getComputedStyle( window.$( 'item' ) );
+			return opacity === '1' ? 'shown' : 'waiting';
+		}, top );
+
+	expect( await stateAt( 170 ) ).toBe( 'waiting' );
+	expect( await stateAt( 190 ) ).toBe( 'playing' );
+	await page.evaluate( () =>
+		window.$( 'item' ).getAnimations().forEach( ( animation ) => animation.finish() )
+	);
+	expect( await stateAt( 160 ) ).toBe( 'shown' );
+	expect( await stateAt( 140 ) ).toBe( 'waiting' );
+	expect( await stateAt( 190 ) ).toBe( 'playing' );
+} );

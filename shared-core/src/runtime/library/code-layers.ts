@@ -8,6 +8,9 @@ import type { Animations, CodeOptions, PerPiece } from './options';
 const isObject = < Value >( value: Value ): value is Value & object =>
 	typeof value === 'object' && value !== null && ! Array.isArray( value );
 
+const isShare = ( value: unknown ): value is number =>
+	typeof value === 'number' && value >= 0 && value <= 1;
+
 /** The layers of an animation, less anything that is not one. */
 export const listOf = ( animation: Animations ): CodeOptions[] =>
 	[ animation ].flat().filter( isObject );
@@ -40,8 +43,12 @@ export function resolveCodeLayers( given: CodeOptions[] ): OwnLayer[] {
 			layer.effect === 'custom' && steps.length > 1 && needsCode( steps );
 		return {
 			...layer,
-			root,
-			leaveAmount,
+			root: root?.tagName ? root : undefined,
+			...( isShare( leaveAmount ) && {
+				leaveAmount,
+				// Otherwise it would have left by the time that it came.
+				amount: Math.max( layer.amount, leaveAmount ),
+			} ),
 			ownParts: {
 				...( playsCode && { render: codeKeyframes( steps ) } ),
 				...( typeof delay === 'function' && {

@@ -1,11 +1,10 @@
-import { triggerLine } from '../../drivers/trigger-line';
 import { onAbort } from '../../environment/listen';
 import { windowOf } from '../../environment/window';
-import type { Layer } from '../../schema/resolve';
 import type { Step } from '../../schema/step';
 import type { Run, Watcher } from '../../timeline/roles/player';
 import type { Renderer } from '../../timeline/roles/renderer';
 import { steer } from '../../timeline/steer';
+import { enteringMargin, leavingMargin } from './replay-margins';
 
 const playing =
 	( steps: Step[] ): Renderer =>
@@ -13,18 +12,6 @@ const playing =
 		const frames = compile( steps );
 		targets.forEach( ( target, index ) => add( target, frames, index ) );
 	};
-
-/** The screen, less the bands at its top and bottom in which an element counts as out. */
-function insetMargin( entry: IntersectionObserverEntry, layer: Layer ): string {
-	const { innerHeight } = windowOf( entry.target );
-	const bottom = Math.max( 0, triggerLine( entry, layer ) );
-	const share = Math.max(
-		0,
-		layer.amount * entry.boundingClientRect.height - 2
-	);
-	const top = Math.min( bottom, share, ( innerHeight - bottom ) / 2 );
-	return `${ -top }px 0px ${ -bottom }px`;
-}
 
 /** After its first play, takes each subject out when it leaves the screen, and in when it returns. */
 export const everyTime: Watcher = ( player, signal ) => {
@@ -49,7 +36,7 @@ export const everyTime: Watcher = ( player, signal ) => {
 		forget( subject );
 		const observer = new view.IntersectionObserver(
 			( entries ) => onEntry( entries[ entries.length - 1 ] ),
-			{ rootMargin }
+			{ root: layer.root, rootMargin }
 		);
 		observers.set( subject, observer );
 		observer.observe( subject );
@@ -106,14 +93,12 @@ export const everyTime: Watcher = ( player, signal ) => {
 				leave( subject );
 			}
 		};
-		// The first report gives its size. A reset waits until nothing is left in sight.
+		// The first report gives its size.
 		observe( subject, '0px', ( first ) => {
-			const isInset = isAnimatedOut || pending.has( subject );
-			observe(
-				subject,
-				isInset ? insetMargin( first, layer ) : '0px',
-				onCross
-			);
+			const margin = pending.has( subject )
+				? enteringMargin( first, layer )
+				: leavingMargin( first, layer, isAnimatedOut );
+			observe( subject, margin, onCross );
 		} );
 	}
 

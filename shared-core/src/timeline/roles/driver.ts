@@ -14,6 +14,7 @@ export interface TriggerOptions extends Pick<
 	| 'form'
 	| 'amount'
 	| 'margin'
+	| 'root'
 	| 'source'
 	| 'scrollSource'
 	| 'scrollAxis'
