@@ -5,6 +5,7 @@ import { scale } from './rows/scale.mjs';
 import { scroll } from './rows/scroll.mjs';
 import { split } from './rows/split.mjs';
 import { largestPaint, layoutShift } from './rows/vitals.mjs';
+import { wholeJob } from './rows/whole-job.mjs';
 import { phpRender, typing } from './rows/wordpress.mjs';
 
 /** Each yields `[ measure, figures by contender, target ]`. Less is better in every figure. */
@@ -18,6 +19,8 @@ export const ROWS = {
 	),
 	'play-heading': play( '1 heading' ),
 	'play-400': play( '400 characters' ),
+	'job-heading': wholeJob( '1 heading' ),
+	'job-400': wholeJob( '400 characters' ),
 	'scroll-blocks': scroll( 'whole blocks', () => undefined, 'revealBlocks', [
 		'GSAP',
 		'AOS',

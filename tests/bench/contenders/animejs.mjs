@@ -19,3 +19,9 @@ export const revealWords = ( hosts ) =>
 			autoplay: onScroll( { target } ),
 		} )
 	);
+
+export async function wholeJob( host ) {
+	const text = splitText( host, { chars: true } );
+	await reveal( text.chars );
+	text.revert();
+}

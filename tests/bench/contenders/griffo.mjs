@@ -17,3 +17,9 @@ export const reveal = ( pieces ) =>
 
 export const revealWords = ( hosts ) =>
 	inView( hosts, ( host ) => void reveal( split( [ host ], 'words' ) ) );
+
+export async function wholeJob( host ) {
+	const text = splitText( host, { type: 'chars' } );
+	await reveal( text.chars );
+	text.revert();
+}

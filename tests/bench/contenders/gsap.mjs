@@ -34,3 +34,10 @@ export function revealMixed( hosts ) {
 	revealWords( hosts.filter( ( host ) => host.matches( 'h2' ) ) );
 	revealBlocks( hosts.filter( ( host ) => ! host.matches( 'h2' ) ) );
 }
+
+export async function wholeJob( host ) {
+	gsap.registerPlugin( SplitText );
+	const text = SplitText.create( host, { type: 'chars' } );
+	await reveal( text.chars );
+	text.revert();
+}
