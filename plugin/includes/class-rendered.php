@@ -29,6 +29,13 @@ final class Rendered {
 	public bool $splits;
 
 	/**
+	 * Whether those pieces are letters.
+	 *
+	 * @var bool
+	 */
+	public bool $splits_letters;
+
+	/**
 	 * What other blocks call the element.
 	 *
 	 * @var string|null
@@ -105,6 +112,8 @@ final class Rendered {
 			array_push( $this->scripts, ...scripts_for_layer( $layer ) );
 		}
 		$this->splits = in_array( 'split', $this->scripts, true );
+
+		$this->splits_letters = in_array( 'chars', array_column( $layers, 'unit' ), true );
 
 		Memo::current()->printed[ $this->json ] = $this;
 	}

@@ -51,6 +51,9 @@ function render_animation( $html, $block ) {
 	if ( $rendered->splits ) {
 		enqueue_typography_for( $html );
 	}
+	if ( $rendered->splits_letters ) {
+		enqueue_pairs_for( $html );
+	}
 	return has_one_wrapper( $block, $html ) ? $rendered->mark_first( $html ) : $rendered->mark_roots( $html );
 }
 // After core's block supports, some of which wrap the block or empty it.

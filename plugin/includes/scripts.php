@@ -64,8 +64,9 @@ function scripts_for_layer( array $layer ): array {
 	if ( 'by-itself' !== $traits['plays'] ) {
 		$scripts[] = 'steering';
 	}
-	if ( in_array( $layer['painter'] ?? null, data( 'animation' )['marks'], true ) ) {
-		$scripts = array_merge( array_diff( $scripts, array( 'paint' ) ), array( 'marks' ) );
+	$paint_part = data( 'animation' )['painterParts'][ $layer['painter'] ?? '' ] ?? null;
+	if ( $paint_part ) {
+		$scripts = array_merge( array_diff( $scripts, array( 'paint' ) ), array( $paint_part ) );
 	}
 	$is_brief = 'entrance' === $layer['form'] && 'by-itself' === $traits['plays'] && ( $layer['delay'] ?? 0 ) + $layer['duration'] <= data( 'animation' )['briefEntrance'];
 	if ( ! $is_brief && in_array( 'split', $scripts, true ) ) {

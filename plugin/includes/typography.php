@@ -25,7 +25,18 @@ function enqueue_typography_for( string $html ): void {
 }
 
 /**
- * Does so for a Letter Morph that will move.
+ * Loads the quicker way to place letters, for a text long enough to repeat its pairs of them.
+ *
+ * @param string $html A block whose text will be cut into letters.
+ */
+function enqueue_pairs_for( string $html ): void {
+	if ( strlen( wp_strip_all_tags( $html ) ) > 300 ) {
+		enqueue_front_script( 'pairs' );
+	}
+}
+
+/**
+ * Loads the typography that a Letter Morph calls for, if it will move.
  *
  * @param mixed $html The rendered block.
  * @return mixed The same.

@@ -1,8 +1,9 @@
 /*
  * Scores the typography cases in each browser engine.
  *
- *   node tests/engines/typography.mjs [ENGINE…] [--smoke] [--mask] [--only REGEXP] [--shots FOLDER]
+ *   node tests/engines/typography.mjs [ENGINE…] [--smoke] [--mask] [--library] [--only REGEXP] [--shard 1/4] [--shots FOLDER]
  *
+ * It tries the built scripts, or with --library the source of `splitText`.
  * Fails on any run that is not true, unless known-limits.json lists it as no better.
  */
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -21,11 +22,14 @@ const { values: flags, positionals } = parseArgs( {
 	options: {
 		smoke: { type: 'boolean' },
 		mask: { type: 'boolean' },
+		library: { type: 'boolean' },
+		shard: { type: 'string', default: '1/1' },
 		only: { type: 'string' },
 		shots: { type: 'string' },
 	},
 } );
 const chosen = flags.smoke ? SMOKE : RegExp( flags.only ?? '' );
+const [ shard, shards ] = flags.shard.split( '/' ).map( Number );
 const sets = { common: readJson( '../browser/split/cases/common.json' ), hard };
 const knownLimits = readJson( './known-limits.json' );
 
@@ -61,9 +65,12 @@ async function score( engine, page ) {
 		writeFileSync( `${ flags.shots }/${ engine }.${ name }.png`, png );
 	};
 	await page.goto( 'data:text/html,<!doctype html><body>' );
-	await fidelity.loadSplitter( page );
+	await fidelity.loadSplitter( page, flags.library ? 'library' : 'site' );
 	for ( const [ set, all ] of Object.entries( sets ) ) {
-		const cases = all.filter( ( { name } ) => chosen.test( name ) );
+		const cases = all.filter(
+			( { name }, index ) =>
+				chosen.test( name ) && index % shards === shard - 1
+		);
 		const tally = { true: 0, 'stepped-up': 0, wrong: 0 };
 		for ( const testCase of cases ) {
 			const results = await fidelity.checkCase( page, testCase, {

@@ -7,6 +7,20 @@ const SAMPLES = {
 	'no animation': { content: blocks.paragraph( blocks.WORDS ) },
 	'scroll reveal': { content: blocks.scrollReveal },
 	'split-text entrance': { content: blocks.splitText },
+	'split-text entrance with digits and signs': {
+		content: [ 'AI-powered sites', 'Step 1: Plan', '10x faster' ]
+			.flatMap( ( text ) =>
+				[ 'chars', 'words' ].map( ( unit ) =>
+					blocks.heading( text, {
+						effect: 'rise',
+						unit,
+						trigger: 'load',
+					} )
+				)
+			)
+			.join( '' ),
+		budget: budgets[ 'split-text entrance' ],
+	},
 	'letter morph': { content: blocks.letterMorph },
 	'typewriter morph': { content: blocks.typewriterMorph },
 	'scramble morph': { content: blocks.scrambleMorph },
@@ -52,9 +66,10 @@ async function loadedParts( page, link ) {
 /** Publishes and loads each sample page. Their budgets are in package.json. */
 async function weighPages( site, page ) {
 	const weights = [];
-	for ( const [ name, { content, settings = {} } ] of Object.entries(
-		SAMPLES
-	) ) {
+	for ( const [
+		name,
+		{ content, settings = {}, budget = budgets[ name ] },
+	] of Object.entries( SAMPLES ) ) {
 		await site.php(
 			'update_option( "letterplay_settings", $args );',
 			settings
@@ -67,7 +82,7 @@ async function weighPages( site, page ) {
 			( sum, size ) => sum + size,
 			0
 		);
-		weights.push( { name, budget: budgets[ name ], bytes, parts } );
+		weights.push( { name, budget, bytes, parts } );
 	}
 	await site.php( 'delete_option( "letterplay_settings" );' );
 	return weights;

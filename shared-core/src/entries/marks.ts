@@ -1,4 +1,5 @@
+import { marks } from '../renderers/paint/marks';
 import { provide } from '../runtime/loader';
-import { marks } from '../runtime/marks';
+import { paintPart } from '../runtime/paint-part';
 
-provide( 'marks', marks );
+provide( 'marks', paintPart( marks ) );

@@ -1,4 +1,5 @@
+import { painters } from '../renderers/paint/painters';
 import { provide } from '../runtime/loader';
-import { paint } from '../runtime/paint';
+import { paintPart } from '../runtime/paint-part';
 
-provide( 'paint', paint );
+provide( 'paint', paintPart( painters ) );

@@ -3,13 +3,13 @@ import { reshapeLayer } from '../effects/reshape';
 import { springCurve } from '../schema/spring';
 import { children } from '../targets/children';
 import { text } from '../targets/text';
+import { locateByPairs } from '../text/pairs';
 import { typography } from '../text/typography';
 import { watchLooks } from '../text/watch-looks';
 import { stagger } from '../timeline/schedule/stagger';
 import { coreParts } from './core-parts';
-import { marks } from './marks';
 import { clip } from './overflow';
-import { paint } from './paint';
+import { paintParts } from './paint-parts';
 import type { Parts, PartSource } from './parts';
 import { arrangers } from './scene/arrangers';
 import { steering } from './steering';
@@ -27,9 +27,9 @@ const parts: Parts = {
 	split: text,
 	typography,
 	looks: watchLooks,
+	pairs: locateByPairs,
 	stagger,
-	paint,
-	marks,
+	...paintParts,
 	children,
 	clip,
 	steering,

@@ -1,13 +1,14 @@
 import type { drivers } from '../drivers/all';
 import type { Layer } from '../schema/resolve';
 import type { text } from '../targets/text';
-import type { Typography } from '../text/model';
+import type { LetterPlacer, Typography } from '../text/model';
 import type { watchLooks } from '../text/watch-looks';
 import type { Watcher } from '../timeline/roles/player';
 import type { Renderer } from '../timeline/roles/renderer';
 import type { Schedule } from '../timeline/roles/schedule';
 import type { Targets } from '../timeline/roles/targets';
 import type { clip } from './overflow';
+import type { paintParts } from './paint-parts';
 import type { Arrangers } from './scene/arrangement';
 import type { steering } from './steering';
 
@@ -20,20 +21,20 @@ interface Watching {
 
 /** Everything that a layer may pick by name. No part knows of another, so the order in which they arrive cannot matter. */
 export type Parts = typeof drivers &
+	typeof paintParts &
 	Arrangers & {
 		whole: Targets;
 		children: Targets;
 		split: typeof text;
 		typography: Typography;
 		looks: typeof watchLooks;
+		pairs: LetterPlacer;
 
 		plain: Schedule;
 		stagger: Pick< Schedule, 'waitsOf' >;
 		rounds: Pick< Schedule, 'timingOf' > & Watching;
 
 		keyframes: { render: Renderer };
-		paint: { render: Renderer } & Watching;
-		marks: { render: Renderer } & Watching;
 
 		shape: Adjuster;
 		spring: Adjuster;

@@ -1,12 +1,13 @@
 import { namedEasings } from './easings';
 import { animationsField } from './animation';
-import { BRIEF_ENTRANCE, MARKS } from './part-names';
+import { PAINTER_PARTS } from './painter-parts';
+import { BRIEF_ENTRANCE } from './part-names';
 import { triggers } from './triggers';
 
 export default {
 	animations: animationsField,
 	easings: namedEasings(),
 	triggers,
-	marks: MARKS,
+	painterParts: PAINTER_PARTS,
 	briefEntrance: BRIEF_ENTRANCE,
 };

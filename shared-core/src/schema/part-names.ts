@@ -1,3 +1,4 @@
+import { paintPartOf } from './painter-parts';
 import type { Layer } from './resolve';
 import { traitsOf, type DriverName } from './triggers';
 
@@ -23,9 +24,6 @@ const AFTERCARE = {
 	state: [ 'restyle' ],
 } as const;
 
-/** The painters that are a part of their own. */
-export const MARKS = [ 'circle', 'highlight', 'strike', 'underline' ];
-
 /** Split text follows the page's changing looks, but for an entrance that plays by itself within this many milliseconds. */
 export const BRIEF_ENTRANCE = 2000;
 
@@ -34,9 +32,7 @@ export function partNamesOf( layer: Layer ) {
 	const { unit, painter, trigger, needs, form, delay, duration } = layer;
 	const isNeeded = ( name: string ) => needs.includes( name );
 	const { driver, plays, repeats } = traitsOf( trigger );
-	const paintPart: 'marks' | 'paint' = MARKS.includes( painter! )
-		? 'marks'
-		: 'paint';
+	const painting = painter ? [ paintPartOf( painter ) ] : [];
 	const isBrief =
 		form === 'entrance' &&
 		plays === 'by-itself' &&
@@ -45,7 +41,7 @@ export function partNamesOf( layer: Layer ) {
 		targets: ( unit && TARGETS[ unit ] ) ?? 'whole',
 		order: isNeeded( 'stagger' ) ? 'stagger' : 'plain',
 		timing: isNeeded( 'rounds' ) && repeats ? 'rounds' : 'plain',
-		renderer: painter ? paintPart : 'keyframes',
+		renderer: painting.at( 0 ) ?? 'keyframes',
 		looks: isNeeded( 'split' ) && ! isBrief ? [ 'looks' as const ] : [],
 		driver: driver as DriverName,
 		steering: plays === 'by-itself' ? [] : [ 'steering' as const ],
@@ -53,7 +49,7 @@ export function partNamesOf( layer: Layer ) {
 		adjusters: ADJUSTERS.filter( isNeeded ),
 		watchers: [
 			...WATCHERS.filter( isNeeded ),
-			...( painter ? [ paintPart ] : [] ),
+			...painting,
 			...AFTERCARE[ form ],
 		],
 	} as const;

@@ -22,9 +22,8 @@ export function fetchTypographyFor(
 export const measureWith = (
 	host: HTMLElement,
 	options: CutOptions,
-	source: TypographySource
-): Measured =>
-	measureText( host, { ...options, typography: source.parts.typography } );
+	{ parts: { typography, pairs } }: TypographySource
+): Measured => measureText( host, { ...options, typography, pairs } );
 
 export const cutWith = (
 	host: HTMLElement,

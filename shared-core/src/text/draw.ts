@@ -1,5 +1,6 @@
+import { adopt } from './adopt';
 import { markDrawn, watchForCopies } from './copies';
-import { adopt } from './sheet';
+import { LAYER_CSS } from './sheet';
 import type {
 	Box,
 	Cut,
@@ -68,9 +69,9 @@ export function drawText( measured: Measured ): Cut {
 
 	let undo: Array< () => void > = [];
 	if ( root.firstChild ) {
-		adopt( host );
+		adopt( host, LAYER_CSS );
 		if ( layer.shadowRoot ) {
-			adopt( layer.shadowRoot );
+			adopt( layer.shadowRoot, LAYER_CSS );
 		}
 		watchForCopies( host );
 		markDrawn( layer, '' );

@@ -6,11 +6,9 @@ import { markDrawn, mendCopies } from './copies';
 import { canShareElement, locate, merge } from './fragments';
 import { startJob } from './job';
 import { keepLigatures } from './ligatures';
-import type { Job, Refinements, Typography } from './model';
-import { locateByPairs } from './pairs';
+import type { Job, LetterPlacer, Refinements, Typography } from './model';
 import { groupPieces, type Level } from './pieces';
 import { isPlain } from './plain';
-
 import { unsnap } from './snapping';
 import { styleOf } from './styles';
 import type { CutOptions, Measured, Unit } from './types';
@@ -20,6 +18,8 @@ import { UNITS, largerUnit } from './units';
 export interface MeasureOptions extends CutOptions {
 	/** Without it, text that is not plain has no pieces. */
 	typography?: Typography;
+	/** Without it, each letter of a long text is read by itself. */
+	pairs?: LetterPlacer;
 }
 
 const levelsOf = ( units: Unit[], smallest: Unit ): Level[] =>
@@ -31,8 +31,9 @@ const levelsOf = ( units: Unit[], smallest: Unit ): Level[] =>
 /** Fills the job with fragments, each as much of a piece as one element can draw. */
 function findFragments( job: Job, levels: Level[], refinements?: Refinements ) {
 	const byLetter = levels.some( ( { cutAs } ) => cutAs === 'chars' );
-	if ( byLetter && ! refinements ) {
-		locateByPairs( job );
+	const { pairs }: MeasureOptions = job.options;
+	if ( byLetter && pairs && ! refinements ) {
+		pairs( job );
 		unsnap( job );
 		return;
 	}

@@ -93,3 +93,6 @@ export interface Refinements< Looks = Look, Fragments = Fragment > {
 }
 
 export type Typography = ( job: Job ) => Refinements;
+
+/** Fills a job of plain text with its letters, and keeps ligatures whole. */
+export type LetterPlacer = ( job: Job ) => void;

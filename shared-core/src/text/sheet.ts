@@ -1,9 +1,5 @@
-import { windowOf } from '../environment/window';
+import { onScreen } from './adopt';
 import { DRAWN, PEEK, PLAIN, SPLIT } from './attributes';
-
-/** Print and forced colours get the real text, and no layer. */
-export const onScreen = ( css: string ) =>
-	`@media screen and (forced-colors:none){${ css }}`;
 
 /** Text that a piece draws but does not own is generated from an attribute, so that its `textContent` stays true. */
 const generated = ( name: string, side: string, css = '' ) =>
@@ -13,7 +9,7 @@ const generated = ( name: string, side: string, css = '' ) =>
  * For the page and for a layer's shadow root alike. A piece with no class outranks
  * a theme's rules for `*`; one that the library gave a class is there to be styled.
  */
-const LAYER_CSS =
+export const LAYER_CSS =
 	'letterplay-layer:not(#_#_),letterplay-piece:where([class]),letterplay-piece:not([class],#_)' +
 	'{position:absolute;margin:0;padding:0;border-width:0;background-color:#0000;max-width:none;font:inherit;color:inherit;letter-spacing:inherit;text-transform:inherit}' +
 	'letterplay-layer:not(#_#_){contain:size layout;-webkit-text-fill-color:currentcolor;white-space:pre;text-align:start;text-indent:0}' +
@@ -33,21 +29,3 @@ const LAYER_CSS =
 			`[${ DRAWN }=${ PLAIN }] :not(letterplay-layer *){text-decoration-color:#0000!important}` +
 			`[${ DRAWN }=${ PEEK }]{transition:none!important}`
 	);
-
-/** Kept on the document, where every script of ours finds them. */
-type Styled = Document & { letterplaySheets?: Record< string, CSSStyleSheet > };
-
-/** Gives the tree that a node is in a sheet, once. A constructed one passes a strict content security policy. */
-export function adopt( node: Element | ShadowRoot, css = LAYER_CSS ) {
-	const document: Styled = node.ownerDocument;
-	const sheets = ( document.letterplaySheets ??= {} );
-	if ( ! sheets[ css ] ) {
-		const { CSSStyleSheet } = windowOf( document.documentElement );
-		sheets[ css ] = new CSSStyleSheet();
-		sheets[ css ].replaceSync( css );
-	}
-	const { adoptedStyleSheets } = node.getRootNode() as Document | ShadowRoot;
-	if ( ! adoptedStyleSheets.includes( sheets[ css ] ) ) {
-		adoptedStyleSheets.push( sheets[ css ] );
-	}
-}

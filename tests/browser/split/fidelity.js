@@ -4,6 +4,8 @@
  * `evaluate` and `screenshot`. Four frames stand side by side: the original,
  * and the same markup split by each unit.
  */
+const { readFileSync } = require( 'node:fs' );
+const { join } = require( 'node:path' );
 const { bundle } = require( '../../support/bundle' );
 
 const UNITS = [ 'chars', 'words', 'lines' ];
@@ -54,7 +56,7 @@ async function showCase( { html, css = '', units, frame, mask } ) {
 			);
 		} );
 	const cuts = units.map( ( type, i ) => {
-		const split = window.lib.splitText( hosts[ i + 1 ], {
+		const split = window.splitText( hosts[ i + 1 ], {
 			type,
 			mask: mask ? type : undefined,
 		} );
@@ -144,11 +146,29 @@ async function compareFrames( png ) {
 	} );
 }
 
-/** Call once for a blank page. */
-const loadSplitter = ( page ) =>
-	page.evaluate(
-		`${ bundle( 'shared-core/src/text/split-text.ts' ) };window.lib = lib; 0`
+/** Runs in the page. Cuts as a block's layer does. */
+function splitAsOnSite( host, { type, mask } ) {
+	const parts = window.letterplayParts;
+	const options = { units: [ type ], mask: mask && [ mask ], shadow: true };
+	return parts.split.cutWith( host, options, { parts } );
+}
+
+const builtScript = ( name ) =>
+	readFileSync(
+		join( __dirname, `../../../plugin/build/front/${ name }.js` ),
+		'utf8'
 	);
+
+const SPLITTERS = {
+	site: () =>
+		`${ builtScript( 'split' ) };${ builtScript( 'typography' ) };window.splitText = ${ splitAsOnSite }`,
+	library: () =>
+		`${ bundle( 'shared-core/src/text/split-text.ts' ) };window.splitText = lib.splitText`,
+};
+
+/** Gives a blank page the built scripts that visitors get (`site`), or the library's `splitText`. */
+const loadSplitter = ( page, build ) =>
+	page.evaluate( `${ SPLITTERS[ build ]() }; 0` );
 
 /**
  * How a case comes out by each unit: `true`, `stepped-up` where it looks right but

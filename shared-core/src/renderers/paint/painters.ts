@@ -8,7 +8,7 @@ import { scramble } from './scramble';
 import { shimmer } from './shimmer';
 import { typewriter } from './typewriter';
 
-/** What keyframes cannot say, by the name that an effect gives as its `painter`. Those that mark text are in `marks.ts`. */
+/** What keyframes cannot say, by the name that an effect gives as its `painter`. `schema/painter-parts.ts` lists those that are elsewhere. */
 export const painters: Record< string, Painter > = {
 	count,
 	draw,

@@ -1,5 +1,6 @@
 import { drawText } from '../draw';
 import { measureText, type MeasureOptions } from '../measure';
+import { locateByPairs } from '../pairs';
 import type { Cut, CutOptions } from '../types';
 import { typography } from '../typography';
 import { isIgnored } from '../typography/inspect';
@@ -45,6 +46,7 @@ export function cutOptionsOf( options: SplitOptions ): MeasureOptions {
 		ignore: ignoreTest( options.ignore ),
 		startsOf: startsOf( options ),
 		typography,
+		pairs: locateByPairs,
 		maxPieces: options.maxPieces,
 		delimiter:
 			typeof delimiter === 'object'

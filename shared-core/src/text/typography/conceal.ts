@@ -1,6 +1,6 @@
+import { adopt, onScreen } from '../adopt';
 import { DRAWN } from '../attributes';
 import { markDrawn } from '../copies';
-import { adopt, onScreen } from '../sheet';
 import type { Override } from './model';
 
 export const ruleFor = ( selector: string, css: string ) =>

@@ -1,5 +1,5 @@
 import type { Layer } from '../../schema/resolve';
-import type { Typography } from '../../text/model';
+import type { LetterPlacer, Typography } from '../../text/model';
 import type { watchLooks } from '../../text/watch-looks';
 import type { followPosition } from '../follow';
 import type { Timeline } from '../timeline';
@@ -9,6 +9,7 @@ import type { Timing } from '../tracks';
 export interface TypographySource {
 	parts: {
 		typography?: Typography;
+		pairs?: LetterPlacer;
 		looks?: typeof watchLooks;
 		steering?: { followPosition: typeof followPosition };
 	};
