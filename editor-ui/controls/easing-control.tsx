@@ -7,7 +7,10 @@ import { easingKeys, easingToPlot, type EasingValues } from './easing-values';
 import { NumberInput } from './number-input';
 import { SpringSettings, type EasingProps } from './spring-settings';
 
-const LABELS: Record< NonNullable< EasingValues[ 'easing' ] >, string > = {
+export const easingLabels: Record<
+	NonNullable< EasingValues[ 'easing' ] >,
+	string
+> = {
 	smooth: __( 'Smooth', 'letterplay' ),
 	snappy: __( 'Snappy', 'letterplay' ),
 	gentle: __( 'Gentle', 'letterplay' ),
@@ -44,7 +47,7 @@ export function EasingControl( { value, onChange }: EasingProps ) {
 		<div className="letterplay-stack">
 			<Select
 				label={ __( 'Easing', 'letterplay' ) }
-				choices={ LABELS }
+				choices={ easingLabels }
 				value={ value.easing ?? animationFields.easing.default }
 				onChange={ ( easing ) =>
 					easing === 'bezier'

@@ -30,6 +30,10 @@ const LOSSES: Record< Loss, string > = {
 	blur: __( 'Blur and other filters.', 'letterplay' ),
 	skew: __( 'Skew and perspective.', 'letterplay' ),
 	color: __( 'Changes of color. Text keeps its last color.', 'letterplay' ),
+	surface: __(
+		'Changes of background, border, shadow and corners.',
+		'letterplay'
+	),
 	paint: __(
 		'Underlines, highlights, gradients, outlines and shadows.',
 		'letterplay'

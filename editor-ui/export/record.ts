@@ -78,6 +78,13 @@ function notePaint( root: Element, losses: Set< Loss > ) {
 	}
 }
 
+const surfaceOf = ( style: CSSStyleDeclaration ) => [
+	style.backgroundColor,
+	style.boxShadow,
+	style.borderRadius,
+	style.borderTopWidth === '0px' ? '' : style.borderColor,
+];
+
 /** Follows one text node. `settle` must run while nothing is transformed. */
 function follow(
 	node: Text,
@@ -104,6 +111,7 @@ function follow(
 		mask: [],
 	};
 	let color: string | undefined;
+	let surface: string | undefined;
 	let isMasked = false;
 
 	return {
@@ -147,6 +155,10 @@ function follow(
 			}
 			if ( style.color !== ( color ??= style.color ) ) {
 				losses.add( 'color' );
+			}
+			const now = chain.map( ( [ , own ] ) => surfaceOf( own ) ).join();
+			if ( now !== ( surface ??= now ) ) {
+				losses.add( 'surface' );
 			}
 		},
 		toPiece( first: number ): Omit< Piece, 'start' | 'end' > {

@@ -10,6 +10,7 @@ export type Loss =
 	| 'blur'
 	| 'skew'
 	| 'color'
+	| 'surface'
 	| 'paint'
 	| 'image'
 	| 'shaping'

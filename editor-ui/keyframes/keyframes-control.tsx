@@ -8,6 +8,7 @@ import { NumberInput } from '../controls/number-input';
 import { suffixes } from '../options/kinds';
 import { asRecords, compact } from '../stored/record';
 import { Pose } from './pose';
+import { StepEasing } from './step-easing';
 import { freePlace, MAX_STEPS, MIN_STEPS, moveStep, placeSteps } from './steps';
 import { Strip } from './strip';
 import './style.scss';
@@ -32,6 +33,8 @@ export function KeyframesControl( { value, stored, onChange }: Props ) {
 		onChange( next.map( ( step ) => compact( { ...step } ) ?? {} ) );
 	const move = ( index: number, to = 0 ) =>
 		set( moveStep( whole, index, to ) );
+	const change = ( name: keyof Step, next: unknown ) =>
+		set( whole.with( selected, { ...whole[ selected ], [ name ]: next } ) );
 
 	function add() {
 		const at = freePlace( steps );
@@ -77,17 +80,16 @@ export function KeyframesControl( { value, stored, onChange }: Props ) {
 					/>
 				</div>
 			</FieldGroup>
+			{ selected < steps.length - 1 && (
+				<StepEasing
+					value={ steps[ selected ].easing }
+					onChange={ ( easing ) => change( 'easing', easing ) }
+				/>
+			) }
 			<Pose
 				steps={ steps }
 				selected={ selected }
-				onChange={ ( name, next ) =>
-					set(
-						whole.with( selected, {
-							...whole[ selected ],
-							[ name ]: next,
-						} )
-					)
-				}
+				onChange={ change }
 				onRemove={ ( name ) =>
 					set(
 						whole.map( ( step ) => ( {

@@ -13,7 +13,7 @@ import {
 } from '../controls/number-slider';
 import { suffixes } from '../options/kinds';
 
-type Property = Exclude< keyof Step, 'at' >;
+type Property = Exclude< keyof Step, 'at' | 'easing' >;
 
 const LABELS: Record< Property, string > = {
 	x: __( 'Move right', 'letterplay' ),
@@ -32,6 +32,13 @@ const LABELS: Record< Property, string > = {
 	blur: __( 'Blur', 'letterplay' ),
 	clip: __( 'Clip', 'letterplay' ),
 	color: __( 'Text color', 'letterplay' ),
+	backgroundColor: __( 'Background color', 'letterplay' ),
+	borderColor: __( 'Border color', 'letterplay' ),
+	shadow: __( 'Shadow', 'letterplay' ),
+	radius: __( 'Corner radius', 'letterplay' ),
+	brightness: __( 'Brightness', 'letterplay' ),
+	saturation: __( 'Saturation', 'letterplay' ),
+	grayscale: __( 'Grayscale', 'letterplay' ),
 };
 
 const SIDES = [
@@ -56,6 +63,11 @@ const SLIDERS: Partial< Record< Property, Partial< NumberSliderProps > > > = {
 	skewX: { suffix: '°' },
 	skewY: { suffix: '°' },
 	blur: { sliderMax: 40, suffix: suffixes.length },
+	shadow: { sliderMax: 60, suffix: suffixes.length },
+	radius: { sliderMax: 100, suffix: suffixes.length },
+	brightness: scale,
+	saturation: scale,
+	grayscale: { step: 0.01 },
 };
 
 interface PropertyProps {
@@ -66,11 +78,15 @@ interface PropertyProps {
 
 function PropertyControl( { name, step, onChange }: PropertyProps ) {
 	const label = LABELS[ name ];
-	if ( name === 'color' ) {
+	if (
+		name === 'color' ||
+		name === 'backgroundColor' ||
+		name === 'borderColor'
+	) {
 		return (
 			<ColorControl
 				label={ label }
-				value={ step.color }
+				value={ step[ name ] }
 				onChange={ onChange }
 			/>
 		);

@@ -47,6 +47,12 @@ function features_of( array $options, array $effect ): array {
 			$needs[ (string) $feature ] = true;
 		}
 	}
+	foreach ( array_keys( array_merge( array(), ...$effect['keyframes'] ?? array() ) ) as $name ) {
+		$feature = $fields['keyframes']['of']['fields'][ $name ]['feature'] ?? null;
+		if ( $feature ) {
+			$needs[ (string) $feature ] = true;
+		}
+	}
 	ksort( $needs );
 	return array_keys( $needs );
 }
@@ -81,6 +87,9 @@ function fields_read_by( array $needs ): array {
 function steps_of( array $effect ): array {
 	$steps = array();
 	foreach ( $effect['keyframes'] ?? array() as $step ) {
+		if ( isset( $step['easing'] ) ) {
+			$step['curve'] = css_easing( $step );
+		}
 		$steps[] = (object) $step;
 	}
 	return $steps;

@@ -3,8 +3,10 @@ import type { Step } from '../schema/step';
 
 const SKEWS = [ 'skewX', 'skewY' ] as const;
 const TURNS = [ 'rotate', 'rotateX', 'rotateY', ...SKEWS ] as const;
-const MOVES = [ 'x', 'y', 'xPercent', 'yPercent', 'blur' ] as const;
+const MOVES = [ 'x', 'y', 'xPercent', 'yPercent', 'blur', 'shadow' ] as const;
 const SCALES = [ 'scale', 'scaleX', 'scaleY' ] as const;
+/** The author's colour replaces the first of these that a step has. */
+const COLORS = [ 'backgroundColor', 'color', 'borderColor' ] as const;
 
 /** A skew near a right angle is endlessly wide. */
 const STEEPEST = 80;
@@ -41,7 +43,9 @@ function reshape(
 	return steps.map( ( original ) => {
 		const step = { ...original };
 		const change = (
-			keys: readonly Exclude< keyof Step, 'clip' | 'color' >[],
+			keys: readonly (
+				typeof MOVES | typeof SCALES | typeof TURNS
+			)[ number ][],
 			by: ( value: number ) => number
 		) => {
 			for ( const key of keys ) {
@@ -67,8 +71,9 @@ function reshape(
 		if ( angle && ! greatest ) {
 			turnPath( step, angle );
 		}
-		if ( step.color && color ) {
-			step.color = color;
+		const colored = COLORS.find( ( key ) => step[ key ] );
+		if ( colored && color ) {
+			step[ colored ] = color;
 		}
 		return step;
 	} );

@@ -19,6 +19,22 @@ export const within = ( steps: Step[], from: number, to: number ): Step[] =>
 		at: from + ( placeOf( steps, index ) * ( to - from ) ) / 100,
 	} ) );
 
+const ONE_AT_REST = [
+	'scale',
+	'scaleX',
+	'scaleY',
+	'opacity',
+	'brightness',
+	'saturation',
+];
+
+/** No value of these can be left out: a radius of 0 is not the theme's. */
+const NEVER_AT_REST = [ 'at', 'radius' ];
+
+const isAtRest = ( name: string, value: unknown ) =>
+	! NEVER_AT_REST.includes( name ) &&
+	value === ( ONE_AT_REST.includes( name ) ? 1 : 0 );
+
 /** Rounds a step and drops what is at rest, as pages carry it in their markup. */
 export function tidy( step: Step ): Step {
 	return Object.fromEntries(
@@ -27,10 +43,6 @@ export function tidy( step: Step ): Step {
 				name,
 				typeof value === 'number' ? round( value ) + 0 : value,
 			] )
-			.filter(
-				( [ name, value ] ) =>
-					name === 'at' ||
-					value !== ( /^(scale|opacity)/.test( name ) ? 1 : 0 )
-			)
+			.filter( ( [ name, value ] ) => ! isAtRest( name, value ) )
 	);
 }

@@ -1,6 +1,6 @@
 import { FAINT } from '../environment/faint';
 import type { Layer } from '../schema/resolve';
-import type { Step } from '../schema/step';
+import type { PlayedStep, Step } from '../schema/step';
 import { transformWriter } from './transform';
 
 /** At rest a clip stands this far outside the box, in percent, which spares accents and shadows. */
@@ -21,7 +21,7 @@ export function offsetsOf( steps: Step[] ): number[] {
  * beneath them, but the compositor cannot run them, so they are not the rule.
  */
 export function compile(
-	steps: Step[],
+	steps: PlayedStep[],
 	layer: Layer,
 	additive?: boolean
 ): Keyframe[] {
@@ -34,7 +34,10 @@ export function compile(
 
 	return steps.flatMap( ( step, index ) => {
 		const { blur = 0, opacity = 1, clip = UNCLIPPED, color } = step;
-		const place = { offset: offsets[ index ], easing };
+		const place = {
+			offset: offsets[ index ],
+			easing: step.curve ?? easing,
+		};
 		const frame: Keyframe = {
 			...place,
 			composite: additive ? 'add' : 'replace',

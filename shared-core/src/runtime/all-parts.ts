@@ -1,5 +1,6 @@
 import { drivers } from '../drivers/all';
 import { reshapeLayer } from '../effects/reshape';
+import { withSurface } from '../renderers/surface';
 import { springCurve } from '../schema/spring';
 import { children } from '../targets/children';
 import { text } from '../targets/text';
@@ -30,6 +31,7 @@ const parts: Parts = {
 	pairs: locateByPairs,
 	stagger,
 	...paintParts,
+	surface: { render: withSurface },
 	children,
 	clip,
 	steering,

@@ -10,6 +10,9 @@ const TARGETS = {
 	children: 'children',
 } as const;
 
+/** The first of these that a layer needs draws it, unless it has a painter. */
+const RENDERERS = [ 'surface' ] as const;
+
 /** Parts that work out something of a layer before it plays. */
 const ADJUSTERS = [ 'shape', 'spring' ] as const;
 
@@ -41,7 +44,7 @@ export function partNamesOf( layer: Layer ) {
 		targets: ( unit && TARGETS[ unit ] ) ?? 'whole',
 		order: isNeeded( 'stagger' ) ? 'stagger' : 'plain',
 		timing: isNeeded( 'rounds' ) && repeats ? 'rounds' : 'plain',
-		renderer: painting.at( 0 ) ?? 'keyframes',
+		renderer: painting.at( 0 ) ?? RENDERERS.find( isNeeded ) ?? 'keyframes',
 		looks: isNeeded( 'split' ) && ! isBrief ? [ 'looks' as const ] : [],
 		driver: driver as DriverName,
 		steering: plays === 'by-itself' ? [] : [ 'steering' as const ],

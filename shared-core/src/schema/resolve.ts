@@ -11,7 +11,7 @@ import {
 import { cleanValue, defaultsOf } from './clean';
 import type { Catalogue, Effect } from './effect';
 import type { Fields, WithDefaults } from './schema';
-import type { Step } from './step';
+import { stepFields, type PlayedStep, type Step } from './step';
 
 /** The default of an option is there only if the layer needs the option's feature. */
 export type Layer = Omit<
@@ -20,12 +20,12 @@ export type Layer = Omit<
 > & {
 	/** A CSS easing. The `spring` part replaces it. */
 	easing: string;
-	keyframes: Step[];
+	keyframes: PlayedStep[];
 	painter?: string;
 	/** The keyframes of `effects`. */
-	dealt?: Step[][];
+	dealt?: PlayedStep[][];
 	/** The keyframes of `exitEffect`. */
-	exit?: Step[];
+	exit?: PlayedStep[];
 	/** Only code can give these two. See `CodeOptions`. */
 	root?: Element;
 	leaveAmount?: number;
@@ -40,6 +40,7 @@ export interface Rendered {
 }
 
 const fields: Fields = animationFields;
+const fieldsOfStep: Fields = stepFields;
 let easings: Record< string, string > | undefined;
 
 const find = ( catalogue: Catalogue, name = '' ): Effect | undefined =>
@@ -77,6 +78,11 @@ export function cssEasing( {
 	return easings[ easing ] ?? easings[ animationFields.easing.default ];
 }
 
+export const withCurves = ( steps: Step[] ): PlayedStep[] =>
+	steps.map( ( step ) =>
+		step.easing ? { ...step, curve: cssEasing( step ) } : step
+	);
+
 function featuresOf( options: AnimationOptions, effect: Effect ): string[] {
 	const needs = new Set( effect.painter ? [ 'paint' ] : [] );
 	for ( const [ name, value ] of Object.entries( options ) ) {
@@ -85,6 +91,12 @@ function featuresOf( options: AnimationOptions, effect: Effect ): string[] {
 			field.type === 'enum' && field.features
 				? field.features[ value as string ]
 				: field.loads && value !== field.default && field.feature;
+		if ( feature ) {
+			needs.add( feature );
+		}
+	}
+	for ( const name of effect.keyframes.flatMap( Object.keys ) ) {
+		const { feature } = fieldsOfStep[ name ];
 		if ( feature ) {
 			needs.add( feature );
 		}
@@ -100,7 +112,8 @@ function resolve(
 	const effect = effectOf( stored, catalogue );
 	const options = { ...siteDefaults, ...effect.defaults, ...stored };
 	const needs = featuresOf( options, effect );
-	const keyframesOf = ( name?: string ) => find( catalogue, name )?.keyframes;
+	const keyframesOf = ( name?: string, otherwise = effect ) =>
+		withCurves( ( find( catalogue, name ) ?? otherwise ).keyframes );
 	const layer = {
 		...Object.fromEntries(
 			Object.entries( {
@@ -112,7 +125,7 @@ function resolve(
 			} )
 		),
 		form: effect.form,
-		keyframes: effect.keyframes,
+		keyframes: withCurves( effect.keyframes ),
 		easing: cssEasing( options ),
 		needs,
 	} as Layer;
@@ -120,14 +133,13 @@ function resolve(
 		layer.painter = effect.painter;
 	}
 	if ( layer.effects?.length ) {
-		layer.dealt = layer.effects.map(
-			( name ) => keyframesOf( name ) ?? effect.keyframes
-		);
+		layer.dealt = layer.effects.map( ( name ) => keyframesOf( name ) );
 	}
 	if ( layer.leave === 'exit' ) {
-		layer.exit =
-			keyframesOf( layer.exitEffect ) ??
-			keyframesOf( animationFields.exitEffect.default );
+		layer.exit = keyframesOf(
+			layer.exitEffect,
+			find( catalogue, animationFields.exitEffect.default )
+		);
 	}
 	return layer;
 }

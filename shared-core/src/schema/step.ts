@@ -1,3 +1,4 @@
+import { EASING_NAMES } from './easing-names';
 import type { Fields, Values } from './schema';
 
 const range = < const Limit extends number >(
@@ -37,6 +38,64 @@ export const stepFields = {
 			'Percent cut from the top, right, bottom and left. At rest it is -25, which spares accents and shadows.',
 	},
 	color: { type: 'color', description: 'Text colour.' },
+	backgroundColor: {
+		type: 'color',
+		feature: 'surface',
+		description: 'Background colour.',
+	},
+	borderColor: {
+		type: 'color',
+		feature: 'surface',
+		description: 'The colour of its border, if it has one.',
+	},
+	shadow: {
+		type: 'number',
+		min: 0,
+		max: 100,
+		feature: 'surface',
+		description:
+			'A soft shadow, as if it stood this many pixels above the page.',
+	},
+	radius: {
+		type: 'number',
+		min: 0,
+		max: 1000,
+		feature: 'surface',
+		description: 'Corner radius, in pixels.',
+	},
+	brightness: {
+		type: 'number',
+		min: 0,
+		max: 3,
+		feature: 'surface',
+		description: 'Brightness; 1 is at rest.',
+	},
+	saturation: {
+		type: 'number',
+		min: 0,
+		max: 3,
+		feature: 'surface',
+		description: 'Saturation; 1 is at rest.',
+	},
+	grayscale: {
+		type: 'number',
+		min: 0,
+		max: 1,
+		feature: 'surface',
+		description: 'How grey it is.',
+	},
+	easing: {
+		type: 'enum',
+		values: EASING_NAMES,
+		description:
+			'The curve from this step to the next, in place of the layer’s.',
+	},
 } as const satisfies Fields;
 
 export type Step = Values< typeof stepFields >;
+
+/** A step of a resolved layer. */
+export type PlayedStep = Step & {
+	/** Its `easing`, as CSS. */
+	curve?: string;
+};

@@ -1,6 +1,8 @@
 import { reshapeLayer } from '../../effects/reshape';
 import { offsetsOf } from '../../renderers/compile';
+import { withSurface } from '../../renderers/surface';
 import { cleanValue } from '../../schema/clean';
+import { withCurves } from '../../schema/resolve';
 import type { Fields } from '../../schema/schema';
 import { stepFields, type Step } from '../../schema/step';
 import type { Renderer } from '../../timeline/roles/renderer';
@@ -10,6 +12,9 @@ const fields: Fields = stepFields;
 
 /** What a keyframe means by these is not a style, and a bad one throws. */
 const RESERVED = [ 'offset', 'easing', 'composite' ];
+
+/** Code may give these any CSS colour, and they blend only if all of them are in one track. */
+const CSS_COLORS = [ 'backgroundColor', 'borderColor' ];
 
 const isStepValue = ( name: string, value: unknown ) =>
 	Object.hasOwn( fields, name ) &&
@@ -46,7 +51,7 @@ function valuesFor(
 			typeof source === 'function'
 				? source( piece, index, count )
 				: source;
-		if ( isStepValue( name, value ) ) {
+		if ( isStepValue( name, value ) && ! CSS_COLORS.includes( name ) ) {
 			step[ name ] = value;
 		} else if ( value !== undefined && ! RESERVED.includes( name ) ) {
 			css[ name ] = String( value );
@@ -58,28 +63,29 @@ function valuesFor(
 /** Plays steps whose values may be functions or CSS. */
 export const codeKeyframes =
 	( given: CodeStep[] ): Renderer =>
-	( { layer, targets, compile, add } ) =>
+	( canvas ) => {
+		const { layer, targets, add } = canvas;
 		targets.forEach( ( target, index ) => {
 			const values = given.map( ( step ) =>
 				valuesFor( step, target, index, targets.length )
 			);
-			const steps = values.map( ( { step } ) => step );
-			add(
-				target,
-				compile(
-					reshapeLayer( { ...layer, keyframes: steps } ).keyframes ??
-						steps
-				),
-				index
-			);
+			const steps = withCurves( values.map( ( { step } ) => step ) );
+			const own = { ...layer, keyframes: steps, dealt: undefined };
+			withSurface( {
+				...canvas,
+				layer: { ...own, ...reshapeLayer( own ) },
+				targets: [ target ],
+				add: ( element, frames ) => add( element, frames, index ),
+			} );
 
 			if ( values.some( ( { css } ) => Object.keys( css ).length > 0 ) ) {
 				const offsets = offsetsOf( steps );
 				const frames = values.map( ( { css }, place ) => ( {
 					...css,
 					offset: offsets[ place ],
-					easing: layer.easing,
+					easing: steps[ place ].curve ?? layer.easing,
 				} ) );
 				add( target, frames, index );
 			}
 		} );
+	};

@@ -26,7 +26,10 @@ const effectsOf = ( run: Run ) =>
 const adds = ( effect: KeyframeEffect ) =>
 	effect
 		.getKeyframes()
-		.some( ( { composite, color } ) => composite === 'add' && ! color );
+		.some(
+			( { composite, transform, filter } ) =>
+				composite === 'add' && !! ( transform || filter )
+		);
 
 /** Draws a run anew if it adds to nothing, or hides something that it should add to. */
 function reconsider( run: Run ): void {

@@ -1,3 +1,4 @@
+import { EASING_NAMES } from '../easing-names';
 import type { Fields } from '../schema';
 import { time } from './ranges';
 
@@ -14,24 +15,7 @@ export const timing = {
 	},
 	easing: {
 		type: 'enum',
-		values: [
-			'smooth',
-			'snappy',
-			'gentle',
-			'dramatic',
-			'overshoot',
-			'anticipate',
-			'linear',
-			'ease',
-			'ease-in',
-			'ease-out',
-			'ease-in-out',
-			'spring-soft',
-			'spring-bouncy',
-			'spring-wobbly',
-			'bezier',
-			'spring',
-		],
+		values: [ ...EASING_NAMES, 'bezier', 'spring' ],
 		features: { spring: 'spring' },
 		default: 'smooth',
 		description: 'The curve from each step to the next.',

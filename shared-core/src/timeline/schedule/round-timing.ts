@@ -6,6 +6,16 @@ import { fold } from './fold';
 /** Three flashes a second is the most that is safe (WCAG 2.3.1). */
 const FLASH = 340;
 
+const FLASHING = [
+	'opacity',
+	'color',
+	'backgroundColor',
+	'borderColor',
+	'brightness',
+	'saturation',
+	'grayscale',
+] as const;
+
 /** How many times a round fades or changes colour and comes back; any round may count as one. */
 const flashesIn = ( steps: Step[] ) =>
 	Math.max(
@@ -13,8 +23,9 @@ const flashesIn = ( steps: Step[] ) =>
 		steps.filter(
 			( step, index ) =>
 				index &&
-				( step.opacity !== steps[ index - 1 ].opacity ||
-					step.color !== steps[ index - 1 ].color )
+				FLASHING.some(
+					( key ) => step[ key ] !== steps[ index - 1 ][ key ]
+				)
 		).length / 2
 	);
 

@@ -1,0 +1,4 @@
+import { withSurface } from '../renderers/surface';
+import { provide } from '../runtime/loader';
+
+provide( 'surface', { render: withSurface } );
