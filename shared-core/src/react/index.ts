@@ -2,4 +2,5 @@
 
 export { LetterMorph, type LetterMorphProps } from './letter-morph';
 export { Reveal, type RevealProps } from './reveal';
+export { ScrollScene, type ScrollSceneProps } from './scroll-scene';
 export { SplitText, type SplitTextProps } from './split-text';

@@ -1,5 +1,6 @@
 import { allParts } from '../all-parts';
 import { mountMorphs } from '../morph/mount';
+import { hydrateScenes } from '../scene';
 import { mountAll } from './mount';
 
 /**
@@ -7,6 +8,6 @@ import { mountAll } from './mount';
  * added. Returns the function that stops it all.
  */
 export function hydrate( root: Document | Element = document ): () => void {
-	const stops = [ mountAll( root, allParts ), mountMorphs( root, allParts ) ];
+	const stops = [ hydrateScenes( root ), mountAll( root, allParts ), mountMorphs( root, allParts ) ];
 	return () => stops.forEach( ( stop ) => stop() );
 }
