@@ -3,6 +3,7 @@ import { chromium } from '@playwright/test';
 import { table } from '../../bin/lib/table.mjs';
 import { startSite } from '../../bin/wordpress/site.mjs';
 import { launchOptions } from '../support/chromium.js';
+import { OTHER, startOtherSite } from './other-checkout.mjs';
 import { ROWS } from './rows.mjs';
 
 const format = ( value ) =>
@@ -14,7 +15,9 @@ const format = ( value ) =>
 	);
 
 function cells( [ measure, { Letterplay: ours, ...others }, target ] ) {
-	const best = Math.min( ...Object.values( others ) );
+	const best = Math.min(
+		...Object.values( { ...others, [ OTHER ]: Infinity } )
+	);
 	return [
 		measure,
 		format( ours ),
@@ -43,13 +46,16 @@ function rowsNamed( word ) {
 }
 
 /** Runs the rows named, or all of them, and prints one table. */
-export async function compare( words, rounds ) {
+export async function compare( words, rounds, beside ) {
 	const names = words.length
 		? words.flatMap( rowsNamed )
 		: Object.keys( ROWS );
 	const browser = await chromium.launch( launchOptions );
 	let started;
 	const site = async () => ( started ??= await startSite() );
+	let other;
+	const otherSite =
+		beside && ( async () => ( other ??= await startOtherSite( beside ) ) );
 	const rows = [];
 	try {
 		for ( const name of names ) {
@@ -57,6 +63,8 @@ export async function compare( words, rounds ) {
 			for await ( const result of ROWS[ name ]( {
 				browser,
 				site,
+				otherSite,
+				beside,
 				rounds,
 			} ) ) {
 				rows.push( cells( result ) );
@@ -80,6 +88,7 @@ export async function compare( words, rounds ) {
 			)
 		);
 		await started?.stop();
+		await other?.stop();
 		await browser.close();
 	}
 }

@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import { build } from 'esbuild';
-import { fromRoot } from '../../bin/lib/paths.mjs';
+import { root } from '../../bin/lib/paths.mjs';
 
 const FILES = {
 	Letterplay: 'letterplay',
@@ -11,11 +12,11 @@ const FILES = {
 };
 
 /** The minified `js` and `css` that put some of a contender's functions on `window.contender`. */
-export async function bundleContender( name, functions ) {
+export async function bundleContender( name, functions, checkout = root ) {
 	const { outputFiles } = await build( {
 		stdin: {
 			contents: `export { ${ functions } } from './${ FILES[ name ] }.mjs';`,
-			resolveDir: fromRoot( 'tests/bench/contenders' ),
+			resolveDir: join( checkout, 'tests/bench/contenders' ),
 		},
 		globalName: 'contender',
 		outdir: 'unused',

@@ -2,11 +2,19 @@ import { bytes } from './rows/bytes.mjs';
 import { idle } from './rows/idle.mjs';
 import { play } from './rows/play.mjs';
 import { scale } from './rows/scale.mjs';
-import { scroll } from './rows/scroll.mjs';
+import { FLINGING, POSTS, READING, scroll, wheel } from './rows/scroll.mjs';
 import { split } from './rows/split.mjs';
 import { largestPaint, layoutShift } from './rows/vitals.mjs';
 import { wholeJob } from './rows/whole-job.mjs';
 import { phpRender, typing } from './rows/wordpress.mjs';
+
+const forEachPost = ( name, rowOf ) =>
+	Object.fromEntries(
+		Object.entries( POSTS ).map( ( [ kind, post ] ) => [
+			`${ name }-${ kind }`,
+			rowOf( post ),
+		] )
+	);
 
 /** Each yields `[ measure, figures by contender, target ]`. Less is better in every figure. */
 export const ROWS = {
@@ -21,22 +29,9 @@ export const ROWS = {
 	'play-400': play( '400 characters' ),
 	'job-heading': wholeJob( '1 heading' ),
 	'job-400': wholeJob( '400 characters' ),
-	'scroll-blocks': scroll( 'whole blocks', () => undefined, 'revealBlocks', [
-		'GSAP',
-		'AOS',
-	] ),
-	'scroll-mixed': scroll(
-		'blocks, the 40 headings split by words',
-		( index ) => ( index % 5 ? undefined : 'words' ),
-		'revealMixed',
-		[ 'GSAP' ]
-	),
-	'scroll-words': scroll(
-		'blocks, all split by words',
-		() => 'words',
-		'revealWords',
-		[ 'GSAP' ]
-	),
+	...forEachPost( 'scroll', ( post ) => scroll( post, READING ) ),
+	...forEachPost( 'fling', ( post ) => scroll( post, FLINGING ) ),
+	...forEachPost( 'wheel', wheel ),
 	shift: layoutShift,
 	lcp: largestPaint,
 	php: phpRender,

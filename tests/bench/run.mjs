@@ -1,4 +1,5 @@
-// Usage: npm run bench -- [row…] [--rounds N] [--no-build]
+// Usage: npm run bench -- [row…] [--rounds N] [--beside FOLDER] [--no-build]
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { installPackages } from '../../bin/lib/install.mjs';
 import { fromRoot } from '../../bin/lib/paths.mjs';
@@ -10,6 +11,7 @@ await main( async () => {
 		allowPositionals: true,
 		options: {
 			rounds: { type: 'string' },
+			beside: { type: 'string' },
 			'no-build': { type: 'boolean' },
 		},
 	} );
@@ -23,5 +25,9 @@ await main( async () => {
 	}
 	// It needs the packages.
 	const { compare } = await import( './compare.mjs' );
-	await compare( positionals, values.rounds && Number( values.rounds ) );
+	await compare(
+		positionals,
+		values.rounds && Number( values.rounds ),
+		values.beside && resolve( values.beside )
+	);
 } );

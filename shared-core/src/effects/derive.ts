@@ -46,11 +46,7 @@ function stateAsLoop( family: Family, heading: Heading ): Motion {
 	return [ steps, { ...defaults, ...family.loop } ];
 }
 
-function motionOf(
-	family: Family,
-	form: Form,
-	heading: Heading
-): Motion {
+function motionOf( family: Family, form: Form, heading: Heading ): Motion {
 	const [ defined ] = formsOf( family );
 	if ( form === defined ) {
 		return asDefined( family, heading );

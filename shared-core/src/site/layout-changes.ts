@@ -79,7 +79,9 @@ export function animateLayoutChanges( container: HTMLElement ): () => void {
 	}
 
 	const changes = new MutationObserver( ( records ) => {
-		if ( records.some( ( record ) => concernsItems( container, record ) ) ) {
+		if (
+			records.some( ( record ) => concernsItems( container, record ) )
+		) {
 			change();
 			changes.takeRecords();
 		}

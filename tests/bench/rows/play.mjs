@@ -1,17 +1,24 @@
 import { bundleContender } from '../contenders.mjs';
 import { DURATION, SPREAD } from '../contenders/reveal.mjs';
 import { cost, inTurns, show, withPage } from '../measure.mjs';
+import { OTHER } from '../other-checkout.mjs';
 import { TEXTS } from '../samples.mjs';
 import { ratioAtMost } from '../targets.mjs';
 
 const PEERS = [ 'GSAP', 'anime.js', 'griffo with Motion' ];
 const AS_BLOCK = 'as a block';
 
-async function measure( name, page, devtools, html ) {
-	const isBlock = name === AS_BLOCK;
-	const { js } = await ( isBlock
-		? bundleContender( 'Letterplay', 'splitAndReveal' )
-		: bundleContender( name, 'split, reveal' ) );
+function bundleOf( name, beside ) {
+	if ( name === AS_BLOCK ) {
+		return bundleContender( 'Letterplay', 'splitAndReveal' );
+	}
+	return name === OTHER
+		? bundleContender( 'Letterplay', 'split, reveal', beside )
+		: bundleContender( name, 'split, reveal' );
+}
+
+async function measure( name, page, devtools, html, beside ) {
+	const { js } = await bundleOf( name, beside );
 	await show( page, html, js );
 	await page.evaluate( async () => {
 		window.pieces = window.contender.split?.( window.hosts );
@@ -31,13 +38,18 @@ async function measure( name, page, devtools, html ) {
 
 /** Main-thread milliseconds to reveal characters that are already split. */
 export const play = ( text ) =>
-	async function* ( { browser, rounds = 3 } ) {
+	async function* ( { browser, beside, rounds = 3 } ) {
 		const { busy } = await inTurns(
-			[ 'Letterplay', AS_BLOCK, ...PEERS ],
+			[
+				'Letterplay',
+				AS_BLOCK,
+				...PEERS,
+				...( beside ? [ OTHER ] : [] ),
+			],
 			rounds,
 			( name ) =>
 				withPage( browser, ( page, devtools ) =>
-					measure( name, page, devtools, TEXTS[ text ] )
+					measure( name, page, devtools, TEXTS[ text ], beside )
 				)
 		);
 		const { [ AS_BLOCK ]: asBlock, ...figures } = busy;

@@ -4,6 +4,7 @@ import blocks from '../../support/sample-blocks.js';
 import { bundleContender } from '../contenders.mjs';
 import { DURATION, RISE } from '../contenders/reveal.mjs';
 import { inTurns, observe, scrollThrough, withPage } from '../measure.mjs';
+import { OTHER } from '../other-checkout.mjs';
 import { longPost } from '../samples.mjs';
 import { atMost } from '../targets.mjs';
 
@@ -11,7 +12,33 @@ const FRAME = 1000 / 60;
 const STILL = 'no animation';
 
 /** Pixels a second: about one screen, and over three. */
-const SPEEDS = [ 800, 2400 ];
+export const READING = 800;
+export const FLINGING = 2400;
+
+/** The long pages, by which of their blocks are split. `mayDrop` is the target, in percent of frames. */
+export const POSTS = {
+	blocks: {
+		label: 'whole blocks',
+		unitAt: () => undefined,
+		use: 'revealBlocks',
+		peers: [ 'GSAP', 'AOS' ],
+		mayDrop: 5,
+	},
+	mixed: {
+		label: 'blocks, the 40 headings split by words',
+		unitAt: ( index ) => ( index % 5 ? undefined : 'words' ),
+		use: 'revealMixed',
+		peers: [ 'GSAP' ],
+		mayDrop: 5,
+	},
+	words: {
+		label: 'blocks, all split by words',
+		unitAt: () => 'words',
+		use: 'revealWords',
+		peers: [ 'GSAP' ],
+		mayDrop: 20,
+	},
+};
 
 async function publishForPeer( site, name, use ) {
 	const { js, css } = await bundleContender( name, use );
@@ -43,7 +70,7 @@ async function measureByWheel( page, devtools, link ) {
 		yDistance: await page.evaluate(
 			() => innerHeight - document.documentElement.scrollHeight
 		),
-		speed: SPEEDS[ 0 ],
+		speed: READING,
 		gestureSourceType: 'mouse',
 	} );
 	const { traceEvents } = JSON.parse( await browser.stopTracing() );
@@ -91,61 +118,79 @@ async function measure( page, devtools, link, speed ) {
 	};
 }
 
-/** Loads and scrolls a page of 200 animated blocks, with the CPU slowed four times. */
-export const scroll = ( label, unitAt, use, peers ) =>
-	async function* ( { browser, site: start, rounds = 3 } ) {
+/** Publishes a page's 200 blocks for each contender, and gives the links. */
+async function publishAll( site, { unitAt, use, peers }, otherSite ) {
+	const animated = longPost( ( index ) => ( {
+		effect: 'fade-up',
+		distance: RISE,
+		duration: DURATION,
+		unit: unitAt( index ),
+	} ) );
+	const pages = { Letterplay: await site.publish( animated ) };
+	for ( const peer of peers ) {
+		pages[ peer ] = await publishForPeer( site, peer, use );
+	}
+	if ( otherSite ) {
+		pages[ OTHER ] = await otherSite.publish( animated );
+	}
+	return pages;
+}
+
+const visitInTurns = ( browser, pages, rounds, visit ) =>
+	inTurns( Object.keys( pages ), rounds, ( name ) =>
+		withPage( browser, ( page, devtools ) =>
+			visit( page, devtools, pages[ name ].link )
+		)
+	);
+
+/** Loads a page of 200 animated blocks and scrolls it by script, with the CPU slowed four times. */
+export const scroll = ( post, speed ) =>
+	async function* ( { browser, site: start, otherSite, rounds = 3 } ) {
 		const site = await start();
-		const animationAt = ( index ) => ( {
-			effect: 'fade-up',
-			distance: RISE,
-			duration: DURATION,
-			unit: unitAt( index ),
-		} );
-		const pages = {
-			Letterplay: await site.publish( longPost( animationAt ) ),
-			[ STILL ]: await site.publish( longPost() ),
-		};
-		for ( const peer of peers ) {
-			pages[ peer ] = await publishForPeer( site, peer, use );
-		}
-		for ( const speed of SPEEDS ) {
-			const { dropped, task, script, played } = await inTurns(
-				Object.keys( pages ),
-				rounds,
-				( name ) =>
-					withPage( browser, ( page, devtools ) =>
-						measure( page, devtools, pages[ name ].link, speed )
-					)
-			);
-			const { [ STILL ]: floor, ...animated } = dropped;
-			delete task[ STILL ];
-			delete script[ STILL ];
-			yield [
-				`Scroll 200 ${ label } at ${ speed } px/s, % of frames dropped (${ floor.toFixed( 1 ) } unanimated; ${ played.Letterplay } of ours play)`,
-				animated,
-				atMost( 5 ),
-			];
-			yield [
-				'The same, longest task while scrolling, ms (0: none over 50)',
-				task,
-				atMost( 50 ),
-			];
-			yield [
-				"The same, the library's longest script, load included, ms",
-				script,
-				atMost( 50 ),
-			];
-		}
-		const { dropped } = await inTurns(
-			[ 'Letterplay', ...peers ],
+		const pages = await publishAll( site, post, await otherSite?.() );
+		pages[ STILL ] = await site.publish( longPost() );
+		const { dropped, task, script, played } = await visitInTurns(
+			browser,
+			pages,
 			rounds,
-			( name ) =>
-				withPage( browser, ( page, devtools ) =>
-					measureByWheel( page, devtools, pages[ name ].link )
-				)
+			( ...visit ) => measure( ...visit, speed )
+		);
+		const { [ STILL ]: floor, ...animated } = dropped;
+		delete task[ STILL ];
+		delete script[ STILL ];
+		yield [
+			`Scroll 200 ${ post.label } at ${ speed } px/s, % of frames dropped (${ floor.toFixed( 1 ) } unanimated; ${ played.Letterplay } of ours play)`,
+			animated,
+			atMost( post.mayDrop ),
+		];
+		yield [
+			'The same, longest task while scrolling, ms (0: none over 50)',
+			task,
+			atMost( 50 ),
+		];
+		yield [
+			"The same, the library's longest script, load included, ms",
+			script,
+			atMost( 50 ),
+		];
+	};
+
+/** The same page, scrolled by wheel. */
+export const wheel = ( post ) =>
+	async function* ( { browser, site, otherSite, rounds = 3 } ) {
+		const pages = await publishAll(
+			await site(),
+			post,
+			await otherSite?.()
+		);
+		const { dropped } = await visitInTurns(
+			browser,
+			pages,
+			rounds,
+			measureByWheel
 		);
 		yield [
-			`The same page by wheel at ${ SPEEDS[ 0 ] } px/s, % of frames that Chromium reports dropped`,
+			`Scroll 200 ${ post.label } by wheel at ${ READING } px/s, % of frames that Chromium reports dropped`,
 			dropped,
 			atMost( 5 ),
 		];

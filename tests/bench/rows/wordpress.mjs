@@ -39,16 +39,26 @@ async function timeRequests( site, markup, rounds ) {
 export async function* phpRender( { site: start, rounds = 31 } ) {
 	const site = await start();
 	const setStyle = ( motionStyle ) =>
-		site.php( 'update_option( "letterplay_settings", $args );', { motionStyle } );
+		site.php( 'update_option( "letterplay_settings", $args );', {
+			motionStyle,
+		} );
 
 	const { content, page } = await timeRequests( site, variedPost(), rounds );
-	yield [ 'PHP, a page of 200 animated blocks, ms', page, ratioAtMost( 1.15 ) ];
+	yield [
+		'PHP, a page of 200 animated blocks, ms',
+		page,
+		ratioAtMost( 1.15 ),
+	];
 	yield [ 'PHP, those blocks alone, ms', content, ratioAtMost( 1.1 ) ];
 
 	await setStyle( 'editorial' );
 	const styled = await timeRequests( site, variedPost(), rounds );
 	await setStyle( 'none' );
-	yield [ 'PHP, that page with a motion style, ms', styled.page, ratioAtMost( 1.15 ) ];
+	yield [
+		'PHP, that page with a motion style, ms',
+		styled.page,
+		ratioAtMost( 1.15 ),
+	];
 }
 
 async function openEditor( page, site, state ) {

@@ -330,7 +330,10 @@ test( 'view takes a root, and a share at which it has left', async ( {
 	expect( await stateAt( 170 ) ).toBe( 'waiting' );
 	expect( await stateAt( 190 ) ).toBe( 'playing' );
 	await page.evaluate( () =>
-		window.$( 'item' ).getAnimations().forEach( ( animation ) => animation.finish() )
+		window
+			.$( 'item' )
+			.getAnimations()
+			.forEach( ( animation ) => animation.finish() )
 	);
 	expect( await stateAt( 160 ) ).toBe( 'shown' );
 	expect( await stateAt( 140 ) ).toBe( 'waiting' );

@@ -8,6 +8,10 @@ import { mountAll } from './mount';
  * added. Returns the function that stops it all.
  */
 export function hydrate( root: Document | Element = document ): () => void {
-	const stops = [ hydrateScenes( root ), mountAll( root, allParts ), mountMorphs( root, allParts ) ];
+	const stops = [
+		hydrateScenes( root ),
+		mountAll( root, allParts ),
+		mountMorphs( root, allParts ),
+	];
 	return () => stops.forEach( ( stop ) => stop() );
 }
