@@ -2,8 +2,9 @@ import { isWebKit } from './engines';
 import { continues, groupNeighbours, merge } from './fragments';
 import type { Fragment, Job, Refinements } from './model';
 
-/** Where widths are hinted to whole pixels, the commonest ligatures can be just as wide as their letters. */
+/** Where widths are hinted to whole pixels, the commonest ligatures, and a Q whose tail runs under its word, can be just as wide as their letters. */
 const OFTEN_TIED = /f[fijlt]|Qu/;
+const ENDS_TIED = /(f[fijlt]|Qu.{0,2})$/;
 
 /**
  * A letter drawn alone may not be the glyph it was in its word. A cut is safe
@@ -27,11 +28,11 @@ export function keepLigatures( job: Job, shape?: Refinements[ 'shape' ] ) {
 			( sum, letter ) => sum + width( letter.start, letter.end ),
 			0
 		);
-		const mayBeTied = ( from: number, to: number ) =>
-			OFTEN_TIED.test( text.slice( from, to ) ) &&
+		const mayBeTied =
+			OFTEN_TIED.test( text.slice( start, end ) ) &&
 			Number.isInteger( apart ) &&
 			isWebKit();
-		if ( addsUp( apart ) && ! mayBeTied( start, end ) ) {
+		if ( addsUp( apart ) && ! mayBeTied ) {
 			return word;
 		}
 		return merge(
@@ -39,7 +40,7 @@ export function keepLigatures( job: Job, shape?: Refinements[ 'shape' ] ) {
 			text,
 			( { end: cut } ) =>
 				! addsUp( width( start, cut ) + width( cut, end ) ) ||
-				mayBeTied( cut - 1, cut + 1 )
+				( mayBeTied && ENDS_TIED.test( text.slice( start, cut + 1 ) ) )
 		);
 	}
 
