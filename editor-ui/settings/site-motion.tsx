@@ -60,7 +60,7 @@ export function SiteMotion( { settings, onChange }: SettingsProps ) {
 				<Select
 					label={ __( 'Page transition', 'letterplay' ) }
 					help={ __(
-						'A post’s title and image also glide from a listing to the post.',
+						'A post’s title and image also glide from a listing to the post, and so do blocks that share a name.',
 						'letterplay'
 					) }
 					choices={ {
@@ -77,6 +77,16 @@ export function SiteMotion( { settings, onChange }: SettingsProps ) {
 					}
 				/>
 			</div>
+			<ToggleControl
+				__nextHasNoMarginBottom
+				label={ __( 'Letters fly between pages', 'letterplay' ) }
+				help={ __(
+					'The letters of a clicked link or post title fly to the next page’s heading, and home again on Back.',
+					'letterplay'
+				) }
+				checked={ settings.flyingLetters }
+				onChange={ ( flyingLetters ) => onChange( { flyingLetters } ) }
+			/>
 		</Section>
 	);
 }

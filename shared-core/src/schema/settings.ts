@@ -69,6 +69,12 @@ export const settingsFields = {
 		default: 'none',
 		description: 'How one page gives way to the next.',
 	},
+	flyingLetters: {
+		type: 'boolean',
+		default: false,
+		description:
+			'Flies the letters of a clicked link to the next page’s heading, and home again on Back.',
+	},
 } as const satisfies Fields;
 
 export type Settings = WithDefaults< typeof settingsFields >;

@@ -1,4 +1,6 @@
 import { mayMove } from '../environment/stillness';
+import { leaveNote, readNote, takeNote } from './hand-over';
+import { all, FLYING, isOnScreen, skipEntrances } from './travellers';
 
 /** How to find what glides from a listing to a post. */
 export interface Posts {
@@ -8,83 +10,105 @@ export interface Posts {
 	postOf: ( part: Element ) => string | undefined;
 }
 
-const KEY = 'letterplay-post';
-
-/** The post that the page before this one sent gliding. With `post`, also replaces it. */
-function handOver( post?: string ): string | null | undefined {
-	try {
-		const last = sessionStorage.getItem( KEY );
-		if ( post ) {
-			sessionStorage.setItem( KEY, post );
-		} else if ( post === '' ) {
-			sessionStorage.removeItem( KEY );
-		}
-		return last;
-	} catch {
-		// Without storage, only the page as a whole moves.
-	}
+/** What the page before this one sent gliding. */
+interface Sent {
+	post?: string;
+	names: string[];
 }
 
-const all = ( selector: string ) => [
-	...document.querySelectorAll< HTMLElement >( selector ),
-];
+/** Elements by view transition name. A name must be unique, though a post may be listed twice. */
+type Gliders = Map< string, HTMLElement >;
 
-function isOnScreen( element: Element ): boolean {
-	const { top, bottom } = element.getBoundingClientRect();
-	return bottom > 0 && top < innerHeight;
+const KEY = 'letterplay-gliding';
+const NAMED = '[data-letterplay-glide]';
+
+const lettersFly = ( part: Element ) =>
+	part.matches( `[${ FLYING }],:has([${ FLYING }])` );
+
+/** Whether a transition goes ahead. It does not while the visitor has paused animations. */
+function mayPlay( transition: ViewTransition ): boolean {
+	// Skipping, which the browser may do too, rejects this.
+	transition.ready.catch( () => {} );
+	const isAllowed = mayMove( document.body );
+	if ( ! isAllowed ) {
+		transition.skipTransition();
+	}
+	return isAllowed;
+}
+
+function nameFor(
+	transition: ViewTransition,
+	{ style }: HTMLElement,
+	name: string
+): void {
+	if ( ! style.viewTransitionName ) {
+		const unname = () => ( style.viewTransitionName = '' );
+		style.viewTransitionName = name;
+		transition.finished.then( unname, unname );
+	}
 }
 
 /**
  * Adds to the stylesheet's transition between pages: a post's title and image
- * glide, and the visitor's pause is kept. It must run in the head.
+ * glide, so do blocks that share a name, and the visitor's pause is kept.
+ * It must run in the head.
  */
 export function pageTransitions( { parts, postOf }: Posts ): () => void {
 	const listeners = new AbortController();
 	const { signal } = listeners;
 
-	// A name must be unique, and a post may be listed twice, so only one of each part gets it.
-	function begin( transition: ViewTransition, post?: string | null ) {
-		// Skipping, which the browser may do too, rejects this.
-		transition.ready.catch( () => {} );
-		if ( ! mayMove( document.body ) ) {
-			return transition.skipTransition();
+	function findGliders( post?: string ): Gliders {
+		const gliders: Gliders = new Map();
+		const isOfPost = ( part: Element ) => post && postOf( part ) === post;
+
+		// A listing repeats a name for each of its posts, so the post in question goes first.
+		const blocks = all( NAMED ).filter( isOnScreen );
+		for ( const block of [ ...blocks.filter( isOfPost ), ...blocks ] ) {
+			const name = `letterplay-block-${ block.dataset.letterplayGlide }`;
+			gliders.set( name, gliders.get( name ) ?? block );
 		}
 		for ( const [ name, selector ] of Object.entries( parts ) ) {
-			const style = all( selector ).find(
-				( part ) =>
-					post && postOf( part ) === post && isOnScreen( part )
-			)?.style;
-			if ( style && ! style.viewTransitionName ) {
-				const unname = () => ( style.viewTransitionName = '' );
-				style.viewTransitionName = name;
-				transition.finished.then( unname, unname );
+			const part = all( selector ).filter( isOfPost ).find( isOnScreen );
+			if ( part && ! lettersFly( part ) ) {
+				gliders.set( name, part );
 			}
 		}
+		return gliders;
 	}
 
 	function leave( { viewTransition, activation }: PageSwapEvent ) {
-		if ( viewTransition ) {
-			const address = activation?.entry.url?.split( '#' )[ 0 ];
-			const linked = all( Object.values( parts ).join() ).find(
-				( part ) =>
-					( part.closest( 'a' ) ?? part.querySelector( 'a' ) )
-						?.href === address
-			);
-			const post = postOf( linked ?? document.body );
-			handOver( post ?? '' );
-			begin( viewTransition, post );
+		if ( ! viewTransition || ! mayPlay( viewTransition ) ) {
+			return;
 		}
+		const address = activation?.entry.url?.split( '#' )[ 0 ];
+		const linked = all( [ ...Object.values( parts ), NAMED ].join() ).find(
+			( part ) =>
+				( part.closest( 'a' ) ?? part.querySelector( 'a' ) )?.href ===
+				address
+		);
+		const post = postOf( linked ?? document.body );
+		const gliders = findGliders( post );
+		gliders.forEach( ( part, name ) =>
+			nameFor( viewTransition, part, name )
+		);
+		leaveNote( KEY, { post, names: [ ...gliders.keys() ] } satisfies Sent );
 	}
 
 	function arrive( { viewTransition }: PageRevealEvent ) {
-		const post = handOver( '' );
-		if ( viewTransition ) {
-			begin( viewTransition, post );
+		const sent = takeNote< Sent >( KEY );
+		if ( ! viewTransition || ! mayPlay( viewTransition ) ) {
+			return;
 		}
+		findGliders( sent?.post ).forEach( ( part, name ) => {
+			if ( sent?.names.includes( name ) ) {
+				skipEntrances( part );
+				nameFor( viewTransition, part, name );
+			}
+		} );
 	}
 
-	if ( handOver() ) {
-		// Holds the first frame until the post is parsed. The page has this id at its foot.
+	if ( readNote< Sent >( KEY )?.names.length ) {
+		// Holds the first frame until what glides is parsed. The page has this id at its foot.
 		const link = document.createElement( 'link' );
 		link.rel = 'expect';
 		link.href = '#letterplay-parsed';

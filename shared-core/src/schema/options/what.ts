@@ -66,6 +66,6 @@ export const what = {
 		of: { type: 'enum', values: [ 'phone', 'tablet', 'desktop' ] },
 		maxItems: 3,
 		description:
-			'Screens on which it is off: a phone is under 600 pixels wide, a tablet under 1,024.',
+			'Screens on which it is off: a phone is under 600 pixels wide, a tablet under 1,024, unless the setting `themeScreens` takes those sizes from the theme.',
 	},
 } as const satisfies Fields;
