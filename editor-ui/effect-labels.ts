@@ -19,6 +19,7 @@ interface FamilyLabel {
 export const groupLabels = {
 	soft: _x( 'Soft', 'group of effects', 'letterplay' ),
 	masked: _x( 'Reveal', 'group of effects', 'letterplay' ),
+	pictures: _x( 'Pictures', 'group of effects', 'letterplay' ),
 	moving: _x( 'Move', 'group of effects', 'letterplay' ),
 	depth: _x( 'Turn and flip', 'group of effects', 'letterplay' ),
 	playful: _x( 'Playful', 'group of effects', 'letterplay' ),
@@ -106,6 +107,42 @@ const families: Record< FamilyName, FamilyLabel > = {
 		label: _x( 'Unveil', 'effect', 'letterplay' ),
 		group: 'masked',
 		keywords: _x( 'image, photo, reveal', 'search terms', 'letterplay' ),
+	},
+	iris: {
+		label: _x( 'Circle reveal', 'effect', 'letterplay' ),
+		group: 'pictures',
+		keywords: _x(
+			'image, photo, iris, round',
+			'search terms',
+			'letterplay'
+		),
+	},
+	slats: {
+		label: _x( 'Slats', 'effect', 'letterplay' ),
+		group: 'pictures',
+		keywords: _x(
+			'image, photo, blinds, stripes',
+			'search terms',
+			'letterplay'
+		),
+	},
+	panel: {
+		label: _x( 'Color panel', 'effect', 'letterplay' ),
+		group: 'pictures',
+		keywords: _x(
+			'image, photo, block, colour, reveal',
+			'search terms',
+			'letterplay'
+		),
+	},
+	drift: {
+		label: _x( 'Drift and zoom', 'effect', 'letterplay' ),
+		group: 'pictures',
+		keywords: _x(
+			'image, photo, Ken Burns, pan, slow',
+			'search terms',
+			'letterplay'
+		),
 	},
 	unfold: {
 		label: _x( 'Unfold', 'effect', 'letterplay' ),

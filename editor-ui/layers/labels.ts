@@ -47,6 +47,7 @@ export const unitLabels: Record< NonNullable< Layer[ 'unit' ] >, string > = {
 	words: __( 'Words', 'letterplay' ),
 	lines: __( 'Lines', 'letterplay' ),
 	sentences: __( 'Sentences', 'letterplay' ),
+	media: __( 'Picture, inside its frame', 'letterplay' ),
 	children: __( 'Inner blocks, one by one', 'letterplay' ),
 };
 

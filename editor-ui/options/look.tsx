@@ -1,10 +1,10 @@
-import { __ } from '@wordpress/i18n';
+import { __, _x } from '@wordpress/i18n';
 import { animationFields } from '../../shared-core/src/schema/animation';
 import { ColorControl } from '../controls/color-control';
 import { Dial } from '../controls/dial';
 import { OriginControl } from '../controls/origin-control';
 import type { LayerView } from '../layers/view';
-import { number, share, suffixes, text } from './kinds';
+import { number, select, share, suffixes, text } from './kinds';
 import type { Option } from './option';
 
 const longestMove = ( { effect }: LayerView ) =>
@@ -93,6 +93,12 @@ export const lookOptions = [
 	} ),
 	angle,
 	origin,
+	select( 'cutout', __( 'Reveal shape', 'letterplay' ), {
+		straight: _x( 'Straight', 'shape of a reveal', 'letterplay' ),
+		circle: _x( 'Circle', 'shape of a reveal', 'letterplay' ),
+		slats: _x( 'Slats', 'shape of a reveal', 'letterplay' ),
+		panel: _x( 'Color panel', 'shape of a reveal', 'letterplay' ),
+	} ),
 	color,
 	text(
 		'characters',

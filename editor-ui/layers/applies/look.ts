@@ -17,13 +17,25 @@ const scales = changes( 'scale', 'scaleX', 'scaleY' );
 export const lookRules: Rules = {
 	distance: all( plays, changes( 'x', 'y' ) ),
 	angle: all( plays, any( moves, turns ) ),
-	intensity: all( plays, any( moves, turns, scales, changes( 'blur' ) ) ),
+	intensity: all(
+		plays,
+		any( moves, turns, scales, changes( 'blur', 'shadow' ) )
+	),
 	origin: all( plays, any( turns, scales ) ),
 	color: all(
 		plays,
-		not( custom ),
-		any( reads( 'color' ), changes( 'color' ) )
+		any(
+			is( 'cutout', 'panel' ),
+			all(
+				not( custom ),
+				any(
+					reads( 'color' ),
+					changes( 'color', 'backgroundColor', 'borderColor' )
+				)
+			)
+		)
 	),
+	cutout: all( plays, changes( 'clip' ), ( { effect } ) => ! effect.painter ),
 	characters: reads( 'characters' ),
 	speed: reads( 'speed' ),
 };

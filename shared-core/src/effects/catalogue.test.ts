@@ -45,9 +45,21 @@ it( 'repeats loops, and nothing else', () => {
 	);
 } );
 
+const SHAPED = [ 'iris', 'slats', 'panel' ];
+
+it( 'makes a page load only the media script for a shaped reveal', () => {
+	const needs = namesOf( ( { family } ) => SHAPED.includes( family ) ).map(
+		( effect ) => resolveLayers( [ { effect } ], effects )[ 0 ].needs.join()
+	);
+	expect( new Set( needs ) ).toEqual( new Set( [ 'media' ] ) );
+} );
+
 it( 'makes a page load no feature for an entrance or an exit of keyframes', () => {
 	const plain = namesOf(
-		( { form, painter } ) => /entrance|exit/.test( form ) && ! painter
+		( { form, painter, family } ) =>
+			/entrance|exit/.test( form ) &&
+			! painter &&
+			! SHAPED.includes( family )
 	);
 	expect(
 		plain.filter(

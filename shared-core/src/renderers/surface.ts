@@ -16,7 +16,7 @@ const usedBy = ( steps: Step[] ) => ( key: keyof Step ) =>
 	steps.some( ( step ) => key in step );
 
 /** Each step's offset and easing, and nothing else. */
-const placesOf = ( steps: PlayedStep[], compile: Compile ): Keyframe[] =>
+export const placesOf = ( steps: PlayedStep[], compile: Compile ): Keyframe[] =>
 	compile( steps.map( ( { at, curve } ) => ( { at, curve } ) ) ).map(
 		( { offset, easing } ) => ( { offset, easing } )
 	);
@@ -57,7 +57,7 @@ const FACE_STYLES = {
 };
 
 /** The keyframes of an element's face. They have a track of their own, so that its moves stay on the compositor. */
-function faceFrames( steps: Step[], compile: Compile ): Keyframe[] {
+export function faceFrames( steps: Step[], compile: Compile ): Keyframe[] {
 	const keys = (
 		Object.keys( FACE_STYLES ) as ( keyof typeof FACE_STYLES )[]
 	 ).filter( usedBy( steps ) );
@@ -70,7 +70,7 @@ function faceFrames( steps: Step[], compile: Compile ): Keyframe[] {
 }
 
 /** The core's keyframes less the text colour, which is the face's, and with the tones, which share `filter` with a blur. */
-function bodyFrames( steps: Step[], compile: Compile ): Keyframe[] {
+export function bodyFrames( steps: Step[], compile: Compile ): Keyframe[] {
 	const tones = TONES.filter( ( [ key ] ) => usedBy( steps )( key ) );
 	const frames = compile( steps.map( ( { color, ...step } ) => step ) );
 	frames

@@ -9,6 +9,7 @@ import { typography } from '../text/typography';
 import { watchLooks } from '../text/watch-looks';
 import { stagger } from '../timeline/schedule/stagger';
 import { coreParts } from './core-parts';
+import { media } from './media';
 import { clip } from './overflow';
 import { paintParts } from './paint-parts';
 import type { Parts, PartSource } from './parts';
@@ -31,6 +32,7 @@ const parts: Parts = {
 	pairs: locateByPairs,
 	stagger,
 	...paintParts,
+	media,
 	surface: { render: withSurface },
 	children,
 	clip,

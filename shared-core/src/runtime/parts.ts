@@ -35,6 +35,7 @@ export type Parts = typeof drivers &
 		rounds: Pick< Schedule, 'timingOf' > & Watching;
 
 		keyframes: { render: Renderer };
+		media: Targets & { render: Renderer };
 		surface: { render: Renderer };
 
 		shape: Adjuster;

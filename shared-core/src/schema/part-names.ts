@@ -8,10 +8,11 @@ const TARGETS = {
 	lines: 'split',
 	sentences: 'split',
 	children: 'children',
+	media: 'media',
 } as const;
 
 /** The first of these that a layer needs draws it, unless it has a painter. */
-const RENDERERS = [ 'surface' ] as const;
+const RENDERERS = [ 'media', 'surface' ] as const;
 
 /** Parts that work out something of a layer before it plays. */
 const ADJUSTERS = [ 'shape', 'spring' ] as const;

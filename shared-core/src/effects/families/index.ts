@@ -5,6 +5,7 @@ import { lettering } from './lettering';
 import { loops } from './loops';
 import { masked } from './masked';
 import { moving } from './moving';
+import { pictures } from './pictures';
 import { playful } from './playful';
 import { scroll } from './scroll';
 import { soft } from './soft';
@@ -13,6 +14,7 @@ import { soft } from './soft';
 export const families = () => ( {
 	...soft,
 	...masked,
+	...pictures,
 	...moving,
 	...depth,
 	...playful,

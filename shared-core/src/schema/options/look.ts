@@ -47,6 +47,13 @@ export const look = {
 		loads: true,
 		description: 'The colour of effects that have one.',
 	},
+	cutout: {
+		type: 'enum',
+		values: [ 'straight', 'circle', 'slats', 'panel' ],
+		features: { circle: 'media', slats: 'media', panel: 'media' },
+		description:
+			'The shape that an effect’s clip takes. A `panel` of `color` runs ahead of a straight edge.',
+	},
 	characters: {
 		type: 'text',
 		maxLength: 200,

@@ -33,15 +33,16 @@ export const what = {
 	},
 	unit: {
 		type: 'enum',
-		values: [ 'chars', 'words', 'lines', 'sentences', 'children' ],
+		values: [ 'chars', 'words', 'lines', 'sentences', 'children', 'media' ],
 		features: {
 			chars: 'split',
 			words: 'split',
 			lines: 'split',
 			sentences: 'split',
+			media: 'media',
 		},
 		description:
-			'The pieces that move. Without it the element moves as a whole.',
+			'The pieces that move. Without it the element moves as a whole. `media` is the picture or video inside a frame.',
 	},
 	mask: {
 		type: 'boolean',

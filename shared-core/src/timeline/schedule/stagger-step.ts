@@ -6,6 +6,7 @@ const STEPS = {
 	lines: 120,
 	sentences: 160,
 	children: 100,
+	media: 140,
 };
 const LONGEST_DEFAULT = 1200;
 
