@@ -2,7 +2,7 @@ import { compact, type Stored } from '../stored/record';
 import { encodeText } from '../stored/text';
 import { applies } from './applies';
 import { catalogue, closestEffect, families } from './catalogue';
-import { isGesture, viewOf, type OptionName } from './view';
+import { viewOf, type OptionName } from './view';
 
 /** Options to set. An undefined one is removed. */
 export type Patch = Partial< Record< OptionName, unknown > >;
@@ -54,8 +54,10 @@ function patchForEffect( stored: Stored, effect: string ): Patch {
 		...( ( brings.trigger || values.trigger === 'drag' ) && {
 			trigger: undefined,
 		} ),
-		// A block that was waited for is no card.
-		...( brings.trigger && ! isGesture( values ) && { source: undefined } ),
+		// A source means something else to each trigger.
+		...( ( brings.trigger ?? values.trigger ) !== values.trigger && {
+			source: undefined,
+		} ),
 	};
 }
 

@@ -5,6 +5,7 @@ import { triggerLabel } from '../layers/labels';
 import { SCENE } from '../page/scene';
 import { sequencesOf } from '../page/sequences';
 import { layersOf, type SurveyedBlock } from '../page/survey';
+import { poseScene } from '../scene/pose';
 import { SceneTimeline } from '../tracks/scene-tracks';
 import { SequenceTimeline } from '../tracks/sequence-timeline';
 
@@ -39,6 +40,7 @@ export function Timelines( { blocks }: { blocks: SurveyedBlock[] } ) {
 					key={ clientId }
 					clientId={ clientId }
 					blocks={ blocks }
+					onSeek={ ( progress ) => poseScene( clientId, progress ) }
 					title={ sprintf(
 						/* translators: %d: Its number, counted from the top of the page. */
 						__( 'Scroll Scene %d', 'letterplay' ),

@@ -3,7 +3,7 @@ import type { Track } from '../preview/session';
 import type { Span } from './schedule';
 import type { SurveyedLayer } from './survey';
 
-export interface Sequence {
+interface Sequence {
 	/** The layer whose trigger starts it. */
 	first: SurveyedLayer;
 	layers: SurveyedLayer[];

@@ -48,10 +48,17 @@ const aboutSequence = ( { layer, span: { fault } }: Facts ) =>
 	// Nothing is missing before something has been chosen.
 	layer.source &&
 	{
-		missing: __(
-			'What this waits for is not on the page, so it plays when it comes into view.',
-			'letterplay'
-		),
+		missing:
+			traitsOf( layer.trigger ).plays === 'by-itself' ||
+			layer.trigger === 'click'
+				? __(
+						'What this waits for is not on the page, so it plays when it comes into view.',
+						'letterplay'
+					)
+				: __(
+						'The block that this follows is not on the page, so it follows its own.',
+						'letterplay'
+					),
 		cycle: __(
 			'This is in a circle of animations that wait for each other, so the order is lost.',
 			'letterplay'

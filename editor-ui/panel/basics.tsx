@@ -2,8 +2,10 @@ import { __ } from '@wordpress/i18n';
 import { traitsOf } from '../../shared-core/src/schema/triggers';
 import { KeyframesControl } from '../keyframes/keyframes-control';
 import { applies } from '../layers/applies';
+import { crossesScreen } from '../layers/applies/scroll';
 import { aboutFamily } from '../layers/catalogue';
 import type { LayerView } from '../layers/view';
+import { Markers } from '../scroll/markers';
 import { EffectVariants } from './effect-variants';
 import { PauseHint } from './pause-hint';
 import { SourceControl } from './source-control';
@@ -57,6 +59,9 @@ export function Basics( {
 					block={ block }
 					isFirstLayer={ index === 0 }
 				/>
+			) }
+			{ crossesScreen( layer ) && (
+				<Markers clientId={ block.clientId } layer={ layer } />
 			) }
 			{ applies.duration( layer ) && <SpeedControl { ...props } /> }
 			{ needsPauseButton( layer ) && (

@@ -16,6 +16,7 @@ interface Props extends OptionProps {
 }
 
 const LABELS: Partial< Record< Trigger, string > > = {
+	scroll: __( 'Block to follow', 'letterplay' ),
 	hover: __( 'Card', 'letterplay' ),
 	press: __( 'Block to press', 'letterplay' ),
 	focus: __( 'Block to focus', 'letterplay' ),

@@ -52,7 +52,7 @@ export function SceneTimeline( {
 			} }
 		>
 			{ ! bars.length && (
-				<p className="letterplay-help is-alone">
+				<p className="letterplay-help">
 					{ __(
 						'A block inside gets a track here when its animation’s trigger is “In step with its scene”.',
 						'letterplay'

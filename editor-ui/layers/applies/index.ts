@@ -17,6 +17,7 @@ import {
 } from './conditions';
 import { dragRules } from './drag';
 import { lookRules } from './look';
+import { followsBlock, scrollRules } from './scroll';
 
 const inView = is( 'trigger', 'view' );
 const timed = all(
@@ -81,7 +82,8 @@ const rules: Rules = {
 	leave: replays,
 	exitEffect: all( replays, is( 'leave', 'exit' ) ),
 	...dragRules,
-	source: ( { values } ) => waitsForBlock( values ),
+	...scrollRules,
+	source: any( followsBlock, ( { values } ) => waitsForBlock( values ) ),
 };
 
 /** An option with no rule belongs to the triggers that have its feature. */

@@ -8,6 +8,16 @@ describe( 'scrollRange', () => {
 		expect( scrollRange( geometry, layer ) ).toEqual( [ 200, 1200 ] );
 	} );
 
+	it( 'runs between any two meetings of element and screen', () => {
+		expect(
+			scrollRange( geometry, {
+				...layer,
+				scrollFrom: { element: 0, screen: 50 },
+				scrollTo: { element: 100, screen: 25 },
+			} )
+		).toEqual( [ 600, 1000 ] );
+	} );
+
 	it( 'ends an entrance where the page ends, if that is sooner', () => {
 		expect(
 			scrollRange(

@@ -13,7 +13,13 @@ export interface ScrollGeometry {
 
 type RangeOptions = Pick<
 	TriggerOptions,
-	'form' | 'scrollSource' | 'scrollStart' | 'scrollEnd' | 'crossing'
+	| 'form'
+	| 'scrollSource'
+	| 'scrollStart'
+	| 'scrollEnd'
+	| 'scrollFrom'
+	| 'scrollTo'
+	| 'crossing'
 >;
 
 /** An entrance that follows its element is over well before the middle of the screen. */
@@ -30,26 +36,39 @@ export const followsElement = ( {
 }: Pick< TriggerOptions, 'scrollSource' > ): boolean =>
 	scrollSource === 'element' || scrollSource === 'scene';
 
+/** A percentage is the point that far down the element, that far up the screen. */
+const meetingAt = ( percent: number ): Meeting => ( {
+	element: percent,
+	screen: 100 - percent,
+} );
+
+/** Where a layer that follows an element starts and ends. */
+export const meetingsOf = ( {
+	form,
+	scrollStart,
+	scrollEnd = form === 'entrance' ? ENTRANCE_END : 100,
+	scrollFrom,
+	scrollTo,
+}: RangeOptions ): Meeting[] => [
+	{ ...meetingAt( scrollStart ), ...scrollFrom },
+	{ ...meetingAt( scrollEnd ), ...scrollTo },
+];
+
 /** The scroll positions at which a layer starts and ends. */
 export function scrollRange(
 	geometry: ScrollGeometry,
-	{ form, scrollSource, scrollStart, scrollEnd, crossing }: RangeOptions
+	options: RangeOptions
 ): [ number, number ] {
+	const { form, scrollStart, scrollEnd = 100, crossing } = options;
 	const { limit } = geometry;
 	const isEntrance = form === 'entrance';
-	const isOfElement = followsElement( { scrollSource } );
-	const at = ( percent: number ) =>
-		isOfElement
-			? positionOf( geometry, {
-					element: percent,
-					screen: 100 - percent,
-				} )
-			: ( limit * percent ) / 100;
-
-	let start = at( scrollStart );
-	let end = at(
-		scrollEnd ?? ( isEntrance && isOfElement ? ENTRANCE_END : 100 )
-	);
+	let [ start, end ] = followsElement( options )
+		? meetingsOf( options ).map( ( meeting ) =>
+				positionOf( geometry, meeting )
+			)
+		: [ scrollStart, scrollEnd ].map(
+				( percent ) => ( limit * percent ) / 100
+			);
 	if ( crossing ) {
 		start = Math.max( 0, positionOf( geometry, crossing[ 0 ] ) );
 		end = Math.min( limit, positionOf( geometry, crossing[ 1 ] ) );

@@ -13,6 +13,7 @@ import {
 	scrollPosition,
 	scrollerOf,
 } from './scroller';
+import { findSource } from './source';
 
 /** How fast the spring follows, with no smoothing and with the most. */
 const TIGHTEST = 24;
@@ -43,14 +44,17 @@ function followScrolling( driven: Scrubbed, signal: AbortSignal ): void {
 		} );
 
 	function measure() {
-		const found = scrollerOf( host, isAcross, scrollSource === 'page' );
+		const source = layer.source && findSource( host, layer.source );
+		// One that is hidden on this screen has no place to follow.
+		const followed = source && source.offsetHeight > 0 ? source : host;
+		const found = scrollerOf( followed, isAcross, scrollSource === 'page' );
 		// Smoothing needs the main thread at each frame anyway.
 		if ( found !== scroller && ! smoothing ) {
 			timeline = nativeTimelineOf( found, scrollAxis );
 		}
 		scroller = found;
 		[ start, end ] = scrollRange(
-			scrollGeometry( host, scroller, isAcross ),
+			scrollGeometry( followed, scroller, isAcross ),
 			layer
 		);
 		position.value = scrollPosition( scroller, isAcross );

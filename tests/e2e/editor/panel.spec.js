@@ -206,8 +206,10 @@ test( 'options are set, reset and stored sparingly', async ( {
 			exitEffect: 'blur-out',
 		} );
 		await select( panel, 'Trigger' ).selectOption( 'scroll' );
-		await field( panel, 'End at' ).fill( '70' );
-		await expectLayer( { trigger: 'scroll', scrollEnd: 70 } );
+		await select( panel, 'Until' ).selectOption(
+			'Its middle reaches the middle'
+		);
+		await expectLayer( { trigger: 'scroll', scrollEnd: 50 } );
 		await select( panel, 'Trigger' ).selectOption( 'view' );
 		await expectLayer( {
 			replay: 'always',

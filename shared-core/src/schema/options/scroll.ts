@@ -1,6 +1,12 @@
 import type { Fields } from '../schema';
 import { percent, share } from './ranges';
 
+const meeting = {
+	type: 'record',
+	fields: { element: percent, screen: percent },
+	feature: 'scroll',
+} as const;
+
 export const scroll = {
 	scrollSource: {
 		type: 'enum',
@@ -28,6 +34,15 @@ export const scroll = {
 		feature: 'scroll',
 		description:
 			'How far along it ends: 40 for an entrance that follows its element, otherwise 100.',
+	},
+	scrollFrom: {
+		...meeting,
+		description:
+			'In place of `scrollStart`, when it follows an element: the line `element` percent down it meets the line `screen` percent down the screen.',
+	},
+	scrollTo: {
+		...meeting,
+		description: 'The same, in place of `scrollEnd`.',
 	},
 	smoothing: {
 		...share,

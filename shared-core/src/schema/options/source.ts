@@ -3,8 +3,7 @@ import type { Fields } from '../schema';
 export const source = {
 	source: {
 		type: 'slug',
-		feature: 'sequence',
 		description:
-			'The id of the block that `after`, `with` and `click` wait for. Without it: the layer before this one, or a click on the block itself.',
+			'The id of another block: what `after`, `with` and `click` wait for, the card of `hover`, `press`, `focus` and `pointer`, or the handle of `drag`. Without it: the layer before this one, or the block itself.',
 	},
 } as const satisfies Fields;

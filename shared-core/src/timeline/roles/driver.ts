@@ -20,6 +20,8 @@ export interface TriggerOptions extends Pick<
 	| 'scrollAxis'
 	| 'scrollStart'
 	| 'scrollEnd'
+	| 'scrollFrom'
+	| 'scrollTo'
 	| 'smoothing'
 > {
 	/** In place of `scrollStart` and `scrollEnd`. Both ends are kept within what the page can scroll. */
