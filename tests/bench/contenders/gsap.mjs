@@ -41,3 +41,26 @@ export async function wholeJob( host ) {
 	await reveal( text.chars );
 	text.revert();
 }
+
+/** A timeline that scrolling turns while its section is pinned. */
+function pinned( trigger, screens ) {
+	gsap.registerPlugin( ScrollTrigger );
+	return gsap.timeline( {
+		defaults: { ease: 'none' },
+		scrollTrigger: { trigger, pin: true, scrub: true, end: `+=${ 100 * screens }%` },
+	} );
+}
+
+export function pinScene( section, screens ) {
+	pinned( section, screens ).from( section.firstElementChild.children, {
+		opacity: 0,
+		y: RISE,
+		duration: 25,
+		stagger: { amount: 75 },
+	} );
+}
+
+export function horizontalScene( section, screens ) {
+	const row = section.firstElementChild;
+	pinned( section, screens ).to( row, { xPercent: -100 * ( row.children.length - 1 ) } );
+}
