@@ -15,6 +15,7 @@ import {
 import { Segments } from '../controls/choice';
 import { FieldGroup } from '../controls/field-group';
 import { modernSize } from '../controls/shared';
+import { SceneTracks } from '../tracks/scene-tracks';
 import { SceneNotice } from './notices';
 import { poseScene } from './pose';
 import type { SceneFacts } from './use-scene';
@@ -145,15 +146,7 @@ function Preview( { clientId, options, facts }: Props ) {
 	useEffect( () => () => pose(), [ pose, options, facts.count ] );
 	return (
 		<PanelBody title={ __( 'Timeline', 'letterplay' ) }>
-			<RangeControl
-				{ ...modernSize }
-				label={ __( 'Preview position', 'letterplay' ) }
-				withInputField={ false }
-				showTooltip={ false }
-				initialPosition={ 0 }
-				onChange={ ( percent = 0 ) => pose( percent / 100 ) }
-				onBlur={ () => pose() }
-			/>
+			<SceneTracks clientId={ clientId } screens={ options.mode === 'stack' ? facts.count : sceneLength( options, facts.count ) } onSeek={ pose } />
 		</PanelBody>
 	);
 }

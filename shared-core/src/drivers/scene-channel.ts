@@ -11,6 +11,8 @@ export const HORIZONTAL_SCENE = `[${ SCENE_ATTRIBUTE }~=horizontal]`;
 export interface SceneChannel {
 	/** Missing while the scene is not playing. */
 	position?: Position;
+	/** Whether the scene is close enough to the screen for its layers to be worth drawing. */
+	isNear?: boolean;
 	/** In a horizontal scene: the box that its row travels through, and how many pixels it goes. */
 	travel?: { stage: HTMLElement; distance: number };
 	followers: Set< ( isMoved: boolean ) => void >;

@@ -1,6 +1,5 @@
 import { onAbort } from '../environment/listen';
-import { watchSight } from '../environment/sight';
-import { watchStillness } from '../environment/stillness';
+import { windowOf } from '../environment/window';
 import { positionWithin } from '../timeline/position-within';
 import type { Scrubbed } from '../timeline/roles/driver';
 import type { Span } from '../timeline/spans';
@@ -41,7 +40,7 @@ export function sceneOf( { host, layer }: Scrubbed ): Element | undefined {
 		: undefined;
 }
 
-/** Gives a layer its part of a scene's position. It listens to no scrolling of its own. */
+/** Gives a layer its part of a scene's position. It watches nothing itself. */
 export function followScene(
 	scene: Element,
 	driven: Scrubbed,
@@ -49,7 +48,6 @@ export function followScene(
 ): void {
 	const channel = channelOf( scene );
 	let span = spanOf( driven, channel );
-	let isNear = false;
 	let shown: number | undefined;
 
 	function report( isMoved: boolean ) {
@@ -60,16 +58,17 @@ export function followScene(
 		const own = positionWithin( position ?? { progress: 0 }, span, 100 );
 		if ( ! isMoved || own.progress !== shown ) {
 			shown = own.progress;
+			const isNear = channel.isNear || ! position;
 			driven.scrub( { ...own, isNear, isMoved, isOff: ! position } );
 		}
 	}
 
-	const onSight = ( _: Element, isInSight: boolean ) => {
-		isNear = isInSight;
-		report( false );
-	};
-	watchSight( scene, '100%', onSight, signal )( scene );
-	watchStillness( scene, () => report( false ), signal );
+	// By the next frame the scene is playing, if it ever will.
+	const view = windowOf( scene );
+	const frame = view.requestAnimationFrame( () => report( false ) );
 	channel.followers.add( report );
-	onAbort( signal, () => channel.followers.delete( report ) );
+	onAbort( signal, () => {
+		view.cancelAnimationFrame( frame );
+		channel.followers.delete( report );
+	} );
 }

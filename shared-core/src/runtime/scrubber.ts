@@ -19,6 +19,7 @@ function createScrubber( player: Player ): Scrubber {
 	// What was shown at once stays so until the visitor has come to where it is at rest anyway.
 	let isShown = form === 'entrance' && pending.size === 0;
 	let before = 0;
+	let isStill: boolean | undefined;
 	player.on( 'settle', () => {
 		isShown = form !== 'state';
 	} );
@@ -28,11 +29,15 @@ function createScrubber( player: Player ): Scrubber {
 		( ! isIndicator( layer ) || isOffOn( layer.offOn ) );
 
 	function show( position: Scrub ) {
-		const { progress, isNear, isOff } = position;
+		const { progress, isNear, isMoved, isOff } = position;
+		// Asking is dear, and a driver measures again whenever the answer may have changed.
+		if ( ! isMoved || isStill === undefined ) {
+			isStill = isRuledOut();
+		}
 		const isAtRest =
 			( form === 'entrance' && progress === 1 ) ||
 			( form === 'exit' && progress === 0 );
-		if ( isShown || isAtRest || ! isNear || isOff || isRuledOut() ) {
+		if ( isShown || isAtRest || ! isNear || isOff || isStill ) {
 			timeline.clear();
 			if ( pending.size > 0 && isNear ) {
 				player.settle();

@@ -115,5 +115,10 @@ export const scene = ( kind ) =>
 			animated,
 			ratioAtMost( 1 / 3 ),
 		];
+		yield [
+			'The same, less what the unanimated page takes, ms',
+			{ Letterplay: animated.Letterplay - floor, GSAP: animated.GSAP - floor },
+			ratioAtMost( 1 / 3 ),
+		];
 		yield [ 'The same with the CPU slowed four times, % of frames dropped', dropped, within( 0 ) ];
 	};

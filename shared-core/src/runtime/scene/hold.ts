@@ -1,6 +1,7 @@
 import { channelOf } from '../../drivers/scene-channel';
 import { onAbort } from '../../environment/listen';
 import { pin } from '../../environment/pin';
+import { watchSight } from '../../environment/sight';
 import { attach } from '../../timeline/follow';
 import type { Scrub, Scrubbed } from '../../timeline/roles/driver';
 import { isSet } from './arrange';
@@ -80,6 +81,12 @@ export function hold(
 			channel.followers.forEach( ( follow ) => follow( isMoved ) );
 		}
 	}
+
+	const onSight = ( _: Element, isInSight: boolean ) => {
+		channel.isNear = isInSight;
+		channel.followers.forEach( ( follow ) => follow( false ) );
+	};
+	watchSight( track, '100%', onSight, signal )( track );
 
 	const meetingAt = ( pixels: number ) => ( {
 		element: ( 100 * pixels ) / track.offsetHeight,
