@@ -4,7 +4,6 @@ import { play } from './rows/play.mjs';
 import { scale } from './rows/scale.mjs';
 import { FLINGING, POSTS, READING, scroll, wheel } from './rows/scroll.mjs';
 import { scene } from './rows/scenes.mjs';
-import { scroll } from './rows/scroll.mjs';
 import { split } from './rows/split.mjs';
 import { largestPaint, layoutShift } from './rows/vitals.mjs';
 import { wholeJob } from './rows/whole-job.mjs';
@@ -34,22 +33,6 @@ export const ROWS = {
 	...forEachPost( 'scroll', ( post ) => scroll( post, READING ) ),
 	...forEachPost( 'fling', ( post ) => scroll( post, FLINGING ) ),
 	...forEachPost( 'wheel', wheel ),
-	'scroll-blocks': scroll( 'whole blocks', () => undefined, 'revealBlocks', [
-		'GSAP',
-		'AOS',
-	] ),
-	'scroll-mixed': scroll(
-		'blocks, the 40 headings split by words',
-		( index ) => ( index % 5 ? undefined : 'words' ),
-		'revealMixed',
-		[ 'GSAP' ]
-	),
-	'scroll-words': scroll(
-		'blocks, all split by words',
-		() => 'words',
-		'revealWords',
-		[ 'GSAP' ]
-	),
 	'scene-pin': scene( 'pin' ),
 	'scene-horizontal': scene( 'horizontal' ),
 	shift: layoutShift,
