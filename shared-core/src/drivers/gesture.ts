@@ -1,6 +1,7 @@
 import { listen } from '../environment/listen';
 import { windowOf } from '../environment/window';
 import type { Driven } from '../timeline/roles/driver';
+import { findCard } from './card';
 import { isActivationKey, makeFocusable } from './focusable';
 import { watchHover } from './watch-hover';
 
@@ -39,7 +40,8 @@ function watchPress(
 
 function connect(
 	driven: Driven,
-	subject: HTMLElement,
+	watched: HTMLElement,
+	subjects: HTMLElement[],
 	signal: AbortSignal
 ): void {
 	// It is held while either the pointer or the keyboard holds it.
@@ -53,39 +55,48 @@ function connect(
 		}
 		const isHeld = causes.size > 0;
 		if ( isHeld !== wasHeld ) {
-			driven.hold( subject, isHeld );
+			subjects.forEach( ( subject ) => driven.hold( subject, isHeld ) );
 		}
 	};
 	const onFocusOut = ( { relatedTarget }: FocusEvent ) => {
-		if ( ! subject.contains( relatedTarget as Node ) ) {
+		if ( ! watched.contains( relatedTarget as Node ) ) {
 			report( 'key', false );
 		}
 	};
-	listen( subject, 'focusout', onFocusOut, signal );
+	listen( watched, 'focusout', onFocusOut, signal );
 
 	const { trigger } = driven.layer;
 	if ( trigger === 'press' ) {
-		watchPress( subject, report, signal );
+		watchPress( watched, report, signal );
 	} else if ( trigger === 'focus' ) {
-		makeFocusable( subject, signal );
-		listen( subject, 'focusin', () => report( 'key', true ), signal );
+		makeFocusable( watched, signal );
+		listen( watched, 'focusin', () => report( 'key', true ), signal );
 	} else {
 		// A click leaves focus behind, which is no reason to go on looking hovered.
 		const onFocusIn = ( { target }: FocusEvent ) =>
 			report( 'key', ( target as Element ).matches( ':focus-visible' ) );
-		listen( subject, 'focusin', onFocusIn, signal );
+		listen( watched, 'focusin', onFocusIn, signal );
 		watchHover(
-			subject,
-			() => driven.isDisplaced( subject ),
+			watched,
+			() => subjects.some( ( subject ) => driven.isDisplaced( subject ) ),
 			( isOver ) => report( 'pointer', isOver ),
 			signal
 		);
 	}
 }
 
-/** The `hover`, `press` and `focus` triggers. Each child of a container answers by itself. */
+/**
+ * The `hover`, `press` and `focus` triggers. With a `source`, the gesture on that
+ * card plays every subject. Otherwise each child of a container answers by itself.
+ */
 export default function gesture( driven: Driven, signal: AbortSignal ): void {
-	driven.subjects.forEach( ( subject ) =>
-		connect( driven, subject, signal )
-	);
+	const { host, layer, subjects } = driven;
+	const card = layer.source && findCard( host, layer.source );
+	if ( card ) {
+		connect( driven, card, subjects, signal );
+	} else {
+		subjects.forEach( ( subject ) =>
+			connect( driven, subject, [ subject ], signal )
+		);
+	}
 }

@@ -1,6 +1,7 @@
 import { listen, onAbort } from '../environment/listen';
 import { windowOf } from '../environment/window';
 import type { Player } from '../timeline/roles/player';
+import { holdAlong } from './hold-along';
 import { leaderOf, outlookOf } from './leader';
 import { whenGone } from './source';
 import { watchView } from './watch-view';
@@ -77,7 +78,7 @@ export default function sequence( player: Player, signal: AbortSignal ): void {
 		host.ownerDocument,
 		EVENTS,
 		( event: CustomEvent< { layer: number } > ) =>
-			isCue( player, event ) && start(),
+			isCue( player, event ) && ! holdAlong( player ) && start(),
 		signal
 	);
 	watchView(

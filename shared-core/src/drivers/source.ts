@@ -11,20 +11,28 @@ const precedes = ( element: Element, other: Element ) =>
 	element.compareDocumentPosition( other ) &
 	other.DOCUMENT_POSITION_FOLLOWING;
 
-/** The element of that id. A duplicated block keeps its id, so the nearest one before the host wins. */
+export const namedWithin = ( page: Document, id: string ): HTMLElement[] =>
+	[
+		...page.querySelectorAll< HTMLElement >(
+			`[data-letterplay*="${ id }"]`
+		),
+	].filter( ( element ) => idOf( element ) === id );
+
+/** A duplicated block keeps its id, so the nearest one before the host wins. */
+export const nearestBefore = (
+	host: HTMLElement,
+	named: HTMLElement[]
+): HTMLElement | undefined =>
+	named.findLast( ( element ) => precedes( element, host ) ) ?? named[ 0 ];
+
+/** The element of that id. */
 export function findSource(
 	host: HTMLElement,
 	id: string
 ): HTMLElement | undefined {
 	const page = host.ownerDocument;
-	const named = [
-		...page.querySelectorAll< HTMLElement >(
-			`[data-letterplay*="${ id }"]`
-		),
-	].filter( ( element ) => idOf( element ) === id );
 	return (
-		named.findLast( ( element ) => precedes( element, host ) ) ??
-		named[ 0 ] ??
+		nearestBefore( host, namedWithin( page, id ) ) ??
 		page.getElementById( id ) ??
 		undefined
 	);

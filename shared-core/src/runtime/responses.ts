@@ -21,18 +21,7 @@ function roundsFor( { layer }: Player, run: Run, isHeld: boolean ): number {
 	);
 }
 
-export function hold(
-	player: Player,
-	subject: HTMLElement,
-	isHeld: boolean
-): void {
-	const run = player.runOf( subject );
-	if ( ! run ) {
-		if ( isHeld ) {
-			player.start( [ subject ] );
-		}
-		return;
-	}
+function turn( player: Player, run: Run, isHeld: boolean ): void {
 	if ( player.layer.repeat ) {
 		setRounds( run, roundsFor( player, run, isHeld ) );
 	}
@@ -46,6 +35,22 @@ export function hold(
 	} else if ( ! run.isPlaying ) {
 		run.clear();
 	}
+}
+
+export function hold(
+	player: Player,
+	subject: HTMLElement,
+	isHeld: boolean
+): void {
+	const run = player.runOf( subject );
+	if ( run ) {
+		turn( player, run, isHeld );
+	} else if ( isHeld ) {
+		// Subjects that all answer to one card play as one run, and so are staggered.
+		const answersCard = player.layer.source && ! player.traits.follows;
+		player.start( answersCard ? player.subjects : [ subject ] );
+	}
+	player.emit( 'hold', { subject, isHeld } );
 }
 
 /** A second request undoes a pose, stops an endless loop, and starts anything else again. */

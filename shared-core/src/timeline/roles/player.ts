@@ -43,6 +43,8 @@ export interface PlayerEvents {
 	finish: Run;
 	settle: Settled;
 	skip: void;
+	/** The visitor has taken hold of a subject, or let go. */
+	hold: { subject: HTMLElement; isHeld: boolean };
 	/** Its driver has given it a position. */
 	scrub: void;
 }
