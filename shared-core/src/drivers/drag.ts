@@ -3,12 +3,16 @@ import { pin } from '../environment/pin';
 import { isOffOn } from '../environment/screen';
 import { windowOf } from '../environment/window';
 import type { Player } from '../timeline/roles/player';
+import { findRelative } from './card';
 import { dragByKeys } from './dragging/by-keys';
 import { dragByPointer } from './dragging/by-pointer';
 import { Draggables } from './dragging/draggables';
 
 /** What a finger may still do to the page, by the axis of dragging. */
-const TOUCH_ACTIONS = { x: 'pan-y', y: 'pan-x', both: 'none' };
+const TOUCH_ACTIONS: Record< string, string | undefined > = {
+	x: 'pan-y',
+	y: 'pan-x',
+};
 
 function connect(
 	player: Player,
@@ -16,7 +20,10 @@ function connect(
 	signal: AbortSignal
 ): void {
 	const view = windowOf( subject );
-	const draggables = new Draggables( player, subject );
+	const { source, dragAxis } = player.layer;
+	const named = source && findRelative( subject, source );
+	const handle = named && subject.contains( named ) ? named : subject;
+	const draggables = new Draggables( player, subject, handle );
 	dragByPointer( player, draggables, signal );
 	dragByKeys( player, draggables, signal );
 
@@ -30,11 +37,11 @@ function connect(
 	};
 	listen( view, 'resize', onResize, signal );
 
-	const look = pin( subject, {
+	const look = pin( handle, {
 		cursor: 'grab',
 		userSelect: 'none',
 		webkitUserSelect: 'none',
-		touchAction: TOUCH_ACTIONS[ player.layer.dragAxis ],
+		touchAction: TOUCH_ACTIONS[ dragAxis ] ?? 'none',
 	} );
 	onAbort( signal, () => look.cancel() );
 }

@@ -9,12 +9,15 @@ const reachesSideways = ( step: Step ) =>
 
 /** Whether a layer may leave its box sideways. A painter may do so in ways unknown here. */
 export const maySpill = ( {
+	trigger,
 	painter,
 	keyframes,
 	exit = [],
 	dealt = [],
 }: Layer ): boolean =>
-	!! painter || [ keyframes, exit, ...dealt ].flat().some( reachesSideways );
+	trigger === 'drag' ||
+	!! painter ||
+	[ keyframes, exit, ...dealt ].flat().some( reachesSideways );
 
 /** How many pixels a layer moves down, at most. */
 export const dropOf = ( { keyframes, distance = 0 }: Layer ): number =>

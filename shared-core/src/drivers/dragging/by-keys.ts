@@ -2,15 +2,17 @@ import { listen } from '../../environment/listen';
 import type { Player } from '../../timeline/roles/player';
 import { makeFocusable } from '../focusable';
 import type { Draggables } from './draggables';
-import type { Pair } from './dragged';
+import type { Offset } from './dragged';
 import { isInField } from './fields';
 
-const STEP = 24;
-const ARROWS: Record< string, Pair | undefined > = {
-	ArrowLeft: [ -STEP, 0 ],
-	ArrowRight: [ STEP, 0 ],
-	ArrowUp: [ 0, -STEP ],
-	ArrowDown: [ 0, STEP ],
+const PIXELS = 24;
+const DEGREES = 15;
+/** Right and up turn a dial clockwise, as they raise a slider. */
+const ARROWS: Record< string, Offset | undefined > = {
+	ArrowLeft: [ -1, 0, -1 ],
+	ArrowRight: [ 1, 0, 1 ],
+	ArrowUp: [ 0, -1, 1 ],
+	ArrowDown: [ 0, 1, -1 ],
 };
 
 export function dragByKeys(
@@ -18,10 +20,12 @@ export function dragByKeys(
 	draggables: Draggables,
 	signal: AbortSignal
 ): void {
-	const { subject } = draggables;
+	const { handle } = draggables;
+	const stride =
+		layer.dragGrid || ( layer.dragAxis === 'turn' ? DEGREES : PIXELS );
 
 	function onKey( event: KeyboardEvent ) {
-		const step = ARROWS[ event.key ];
+		const step = ARROWS[ event.key ]?.map( ( way ) => way * stride );
 		if ( event.key === 'Escape' ) {
 			draggables.sendAllHome();
 		} else if ( step && ! isInField( event ) ) {
@@ -29,7 +33,10 @@ export function dragByKeys(
 			draggables
 				.elements()
 				.map( ( element ) => draggables.grab( element ) )
-				.forEach( ( dragged ) => dragged.nudge( step ) );
+				.forEach( ( dragged ) => {
+					dragged.nudge( step );
+					draggables.announceMove( dragged );
+				} );
 		}
 	}
 
@@ -39,7 +46,7 @@ export function dragByKeys(
 		}
 	}
 
-	makeFocusable( subject, signal );
-	listen( subject, 'keydown', onKey, signal );
-	listen( subject, 'focusout', onFocusOut, signal );
+	makeFocusable( handle, signal );
+	listen( handle, 'keydown', onKey, signal );
+	listen( handle, 'focusout', onFocusOut, signal );
 }

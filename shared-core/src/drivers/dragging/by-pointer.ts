@@ -2,8 +2,10 @@ import { listen } from '../../environment/listen';
 import { windowOf } from '../../environment/window';
 import type { Player } from '../../timeline/roles/player';
 import type { Draggables } from './draggables';
-import type { Dragged, Pair } from './dragged';
+import type { Dragged } from './dragged';
 import { isInField } from './fields';
+import { playWhileHeld } from './held-effect';
+import { pullOf, type Pull } from './pull';
 
 /** Pixels that a press may wander and still be a click. */
 const SLOP = 4;
@@ -13,7 +15,8 @@ const HALT = 100;
 interface Grip {
 	dragged: Dragged;
 	down: PointerEvent;
-	from: Pair;
+	pull: Pull;
+	endEffect?: () => void;
 	movedAt: number;
 }
 
@@ -27,7 +30,7 @@ export function dragByPointer(
 	draggables: Draggables,
 	signal: AbortSignal
 ): void {
-	const { subject } = draggables;
+	const { subject, handle } = draggables;
 	const view = windowOf( subject );
 	let grip: Grip | undefined;
 	let wasDragged = false;
@@ -45,7 +48,13 @@ export function dragByPointer(
 			return draggables.clearIfAtRest();
 		}
 		const dragged = draggables.grab( element );
-		grip = { dragged, down, from: dragged.offset, movedAt: down.timeStamp };
+		grip = {
+			dragged,
+			down,
+			pull: pullOf( dragged, down, player.layer ),
+			endEffect: playWhileHeld( player, subject, element ),
+			movedAt: down.timeStamp,
+		};
 		draggables.isHeld = true;
 		wasDragged = false;
 	}
@@ -54,26 +63,25 @@ export function dragByPointer(
 		if ( ! grip || pointerId !== grip.down.pointerId ) {
 			return;
 		}
-		const { dragged, down, from, movedAt } = grip;
-		const across = x - down.x;
-		const downwards = y - down.y;
-		if ( ! wasDragged && Math.hypot( across, downwards ) > SLOP ) {
+		const { dragged, down, pull, movedAt } = grip;
+		if ( ! wasDragged && Math.hypot( x - down.x, y - down.y ) > SLOP ) {
 			wasDragged = true;
-			player.announce( 'start' );
+			player.announce( 'start', dragged.detail );
+			player.emit( 'hold', { subject, isHeld: true } );
 		}
 		if ( wasDragged ) {
-			dragged.pullTo(
-				[ from[ 0 ] + across, from[ 1 ] + downwards ],
-				timeStamp - movedAt
-			);
+			dragged.pullTo( pull( { x, y } ), timeStamp - movedAt );
+			draggables.announceMove( dragged );
 			grip.movedAt = timeStamp;
 		}
 	}
 
 	function onUp( { timeStamp }: PointerEvent ) {
 		if ( grip ) {
-			const { dragged, movedAt } = grip;
+			const { dragged, movedAt, endEffect } = grip;
 			grip = undefined;
+			endEffect?.();
+			player.emit( 'hold', { subject, isHeld: false } );
 			draggables.isHeld = false;
 			draggables.letGo(
 				dragged,
@@ -90,9 +98,9 @@ export function dragByPointer(
 		}
 	}
 
-	listen( subject, 'pointerdown', onDown, signal );
+	listen( handle, 'pointerdown', onDown, signal );
 	listen( view, 'pointermove', onMove, signal );
 	listen( view, [ 'pointerup', 'pointercancel' ], onUp, signal );
-	listen( subject, 'click', onClick, signal );
-	listen( subject, 'dragstart', ( event ) => event.preventDefault(), signal );
+	listen( handle, 'click', onClick, signal );
+	listen( handle, 'dragstart', ( event ) => event.preventDefault(), signal );
 }

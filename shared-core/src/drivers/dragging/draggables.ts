@@ -5,15 +5,18 @@ import { Dragged } from './dragged';
 export class Draggables {
 	/** Whether a pointer has hold of one. */
 	isHeld = false;
+	private holder?: Run;
 	private dragged = new Map< HTMLElement, Dragged >();
 
 	constructor(
 		private player: Player,
-		readonly subject: HTMLElement
+		readonly subject: HTMLElement,
+		/** What the visitor takes hold of: the subject, or a block inside it. */
+		readonly handle: HTMLElement
 	) {}
 
 	elements(): HTMLElement[] {
-		return ( this.player.runOf( this.subject ) ?? this.draw() ).targets;
+		return ( this.holder ??= this.draw() ).targets;
 	}
 
 	grab( element: HTMLElement ): Dragged {
@@ -30,9 +33,24 @@ export class Draggables {
 		dragged.letGo(
 			{ goesHome, isThrown, isStill: this.player.isStill() },
 			() => {
-				this.player.announce( 'end' );
+				this.player.announce( 'end', { ...dragged.detail, velocity } );
 				this.clearIfAtRest();
 			}
+		);
+		// By the time that it ends it has none, so it reports the one that it was thrown with.
+		const { velocity } = dragged.detail;
+	}
+
+	/** Tells the page that the visitor has moved one. */
+	announceMove( dragged: Dragged ): void {
+		const { host, layer, siblings } = this.player;
+		const detail = {
+			effect: layer.effect,
+			layer: siblings.indexOf( this.player ),
+			...dragged.detail,
+		};
+		host.dispatchEvent(
+			new CustomEvent( 'letterplay:drag', { bubbles: true, detail } )
 		);
 	}
 
@@ -52,7 +70,7 @@ export class Draggables {
 	}
 
 	clear(): void {
-		this.player.runOf( this.subject )?.clear();
+		this.holder?.clear();
 	}
 
 	/** The pointer does the moving, so the run has no keyframes and no ending. It only keeps the targets. */
@@ -62,6 +80,7 @@ export class Draggables {
 				onClear( () => {
 					this.dragged.forEach( ( dragged ) => dragged.remove() );
 					this.dragged.clear();
+					this.holder = undefined;
 				} ),
 			onFinish: () => undefined,
 		} );

@@ -2,7 +2,7 @@ import { pin } from '../../environment/pin';
 import { windowOf } from '../../environment/window';
 import type { Layer } from '../../schema/resolve';
 import { eachFrame, follow, type Follower } from '../follow';
-import { dragSpans, restrain, type Span } from './bounds';
+import { dragSpans, restingPlace, restrain, type Span } from './bounds';
 
 /** Seconds of its speed that a thrown thing travels on. */
 const GLIDE = 0.25;
@@ -11,16 +11,18 @@ const SHORTEST_MOVE = 8;
 const SPRING_HOME = { frequency: 14, damping: 0.6 };
 const SPRING_THROWN = { frequency: 9, damping: 1 };
 
-/** Across, then down. */
-export type Pair = [ number, number ];
+/** Pixels across, pixels down and degrees clockwise. */
+export type Offset = number[];
 
 /** One element that has been dragged, and how far. */
 export class Dragged {
-	private axes: Follower[] = [
-		{ value: 0, velocity: 0 },
-		{ value: 0, velocity: 0 },
-	];
-	private spans: Span[] = [];
+	/** On the screen, when it was last grabbed. */
+	centre = { x: 0, y: 0 };
+	private axes: Follower[] = [ 0, 0, 0 ].map( ( value ) => ( {
+		value,
+		velocity: 0,
+	} ) );
+	private spans: ( Span | undefined )[] = [];
 	private animation: Animation;
 	private stopGliding?: () => void;
 
@@ -32,8 +34,21 @@ export class Dragged {
 		this.animation = pin( element, {} );
 	}
 
-	get offset(): Pair {
-		return [ this.axes[ 0 ].value, this.axes[ 1 ].value ];
+	get offset(): Offset {
+		return this.axes.map( ( { value } ) => value );
+	}
+
+	/** What its events carry. A velocity is per second. */
+	get detail() {
+		const [ offset, velocity ] = ( [ 'value', 'velocity' ] as const ).map(
+			( key ) => {
+				const [ x, y, angle ] = this.axes.map(
+					( axis ) => axis[ key ]
+				);
+				return { x, y, angle };
+			}
+		);
+		return { offset, velocity };
 	}
 
 	get isAtRest(): boolean {
@@ -47,6 +62,10 @@ export class Dragged {
 			element.ownerDocument.documentElement;
 		const [ across, down ] = this.offset;
 		const home = element.getBoundingClientRect();
+		this.centre = {
+			x: home.x + home.width / 2,
+			y: home.y + home.height / 2,
+		};
 		home.x -= across;
 		home.y -= down;
 		const frame =
@@ -59,14 +78,12 @@ export class Dragged {
 	}
 
 	/** Follows the pointer, giving a little beyond its bounds. */
-	pullTo( offset: Pair, milliseconds: number ): void {
-		const { dragAxis, dragElastic } = this.layer;
-		const isLocked = [ dragAxis === 'y', dragAxis === 'x' ];
+	pullTo( offset: Offset, milliseconds: number ): void {
 		this.axes.forEach( ( axis, index ) => {
 			const value = restrain(
 				offset[ index ],
 				this.spans[ index ],
-				isLocked[ index ] ? 0 : dragElastic
+				this.layer.dragElastic
 			);
 			const speed =
 				( 1000 * ( value - axis.value ) ) /
@@ -77,11 +94,12 @@ export class Dragged {
 		this.draw();
 	}
 
-	nudge( by: Pair ): void {
+	nudge( by: Offset ): void {
 		this.axes.forEach( ( axis, index ) => {
-			axis.value = restrain(
+			axis.value = restingPlace(
 				axis.value + by[ index ],
-				this.spans[ index ]
+				this.spans[ index ],
+				this.layer.dragGrid
 			);
 		} );
 		this.draw();
@@ -103,9 +121,10 @@ export class Dragged {
 			}
 			const goal = goesHome
 				? 0
-				: restrain(
+				: restingPlace(
 						axis.value + axis.velocity * GLIDE,
-						this.spans[ index ]
+						this.spans[ index ],
+						this.layer.dragGrid
 					);
 			if ( isStill ) {
 				axis.value = goal;
@@ -132,10 +151,11 @@ export class Dragged {
 	}
 
 	private draw(): void {
-		const [ across, down ] = this.offset;
-		// Its own property, so that it adds to every transform and follows the pointer exactly.
+		const [ across, down, angle ] = this.offset;
+		// Their own properties, so that they add to every transform and follow the pointer exactly.
 		const frame: Keyframe = {
 			translate: `${ across }px ${ down }px`,
+			rotate: `${ angle }deg`,
 			composite: 'add',
 		};
 		( this.animation.effect as KeyframeEffect ).setKeyframes( [

@@ -4,10 +4,11 @@ import { share } from './ranges';
 export const drag = {
 	dragAxis: {
 		type: 'enum',
-		values: [ 'both', 'x', 'y' ],
+		values: [ 'both', 'x', 'y', 'lock', 'turn' ],
 		default: 'both',
 		feature: 'drag',
-		description: 'The directions it can be dragged in.',
+		description:
+			'The directions it can be dragged in. `lock` keeps to the one that each drag starts in, and `turn` turns it about its centre.',
 	},
 	dragBounds: {
 		type: 'enum',
@@ -22,7 +23,16 @@ export const drag = {
 		max: 2000,
 		default: 120,
 		feature: 'drag',
-		description: 'Pixels each way, for the `range` bounds.',
+		description:
+			'Pixels each way, for the `range` bounds; degrees for a dial.',
+	},
+	dragGrid: {
+		type: 'number',
+		min: 0,
+		max: 1000,
+		feature: 'drag',
+		description:
+			'It comes to rest on a multiple of this many pixels; degrees for a dial.',
 	},
 	dragElastic: {
 		...share,
