@@ -27,6 +27,7 @@ export const groupLabels = {
 	drawn: _x( 'Drawn', 'group of effects', 'letterplay' ),
 	loops: _x( 'Always moving', 'group of effects', 'letterplay' ),
 	hover: _x( 'Hover and press', 'group of effects', 'letterplay' ),
+	pointer: _x( 'Pointer', 'group of effects', 'letterplay' ),
 	scroll: _x( 'Scroll', 'group of effects', 'letterplay' ),
 	theme: __( 'From your theme', 'letterplay' ),
 };
@@ -473,6 +474,61 @@ const families: Record< FamilyName, FamilyLabel > = {
 		textOnly: true,
 		uses: [ 'color' ],
 	},
+	magnet: {
+		label: _x( 'Magnet', 'effect', 'letterplay' ),
+		group: 'pointer',
+		keywords: _x(
+			'magnetic, button, cursor, mouse',
+			'search terms',
+			'letterplay'
+		),
+	},
+	'tilt-3d': {
+		label: _x( '3D tilt', 'effect', 'letterplay' ),
+		group: 'pointer',
+		keywords: _x(
+			'card, glare, cursor, mouse',
+			'search terms',
+			'letterplay'
+		),
+	},
+	'depth-drift': {
+		label: _x( 'Drift by depth', 'effect', 'letterplay' ),
+		group: 'pointer',
+		keywords: _x(
+			'parallax, layers, hero, cursor, mouse',
+			'search terms',
+			'letterplay'
+		),
+	},
+	spotlight: {
+		label: _x( 'Spotlight', 'effect', 'letterplay' ),
+		group: 'pointer',
+		keywords: _x(
+			'glow, light, card, cursor, mouse',
+			'search terms',
+			'letterplay'
+		),
+	},
+	swell: {
+		label: _x( 'Swell', 'effect', 'letterplay' ),
+		group: 'pointer',
+		keywords: _x(
+			'letters, dock, proximity, cursor, mouse',
+			'search terms',
+			'letterplay'
+		),
+		textOnly: true,
+	},
+	'pick-up': {
+		label: _x( 'Drag', 'effect', 'letterplay' ),
+		group: 'pointer',
+		keywords: _x(
+			'draggable, sticker, dial, throw',
+			'search terms',
+			'letterplay'
+		),
+	},
 	parallax: {
 		label: _x( 'Parallax', 'effect', 'letterplay' ),
 		group: 'scroll',
@@ -483,6 +539,29 @@ const families: Record< FamilyName, FamilyLabel > = {
 		group: 'scroll',
 		keywords: _x( 'reading, karaoke, text', 'search terms', 'letterplay' ),
 		textOnly: true,
+	},
+	'hide-header': {
+		label: _x( 'Hiding header', 'effect', 'letterplay' ),
+		group: 'scroll',
+		keywords: _x(
+			'sticky, menu, navigation, hide',
+			'search terms',
+			'letterplay'
+		),
+	},
+	'solid-header': {
+		label: _x( 'Header background', 'effect', 'letterplay' ),
+		group: 'scroll',
+		keywords: _x(
+			'sticky, menu, transparent, solid',
+			'search terms',
+			'letterplay'
+		),
+	},
+	'scroll-lean': {
+		label: _x( 'Lean with speed', 'effect', 'letterplay' ),
+		group: 'scroll',
+		keywords: _x( 'skew, velocity, fast', 'search terms', 'letterplay' ),
 	},
 	'progress-bar': {
 		label: _x( 'Progress bar', 'effect', 'letterplay' ),

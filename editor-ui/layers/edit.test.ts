@@ -113,6 +113,7 @@ it( 'gives back what a passing choice took, but not what was reset', () => {
 		).layer;
 	expect( after( { trigger: 'drag' } ) ).toEqual( {
 		effect: 'rise',
+		unit: 'words',
 		trigger: 'drag',
 	} );
 	expect( after( { trigger: 'drag' }, { trigger: 'view' } ) ).toEqual(

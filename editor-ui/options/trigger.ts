@@ -1,4 +1,6 @@
+import { directionOptions } from './drivers/direction';
 import { dragOptions } from './drivers/drag';
+import { pointerOptions } from './drivers/pointer';
 import { scrollOptions } from './drivers/scroll';
 import { viewOptions } from './drivers/view';
 import { offOn } from './screens';
@@ -6,6 +8,8 @@ import { offOn } from './screens';
 export const triggerOptions = [
 	...viewOptions,
 	...scrollOptions,
+	...directionOptions,
+	...pointerOptions,
 	...dragOptions,
 	offOn,
 ];

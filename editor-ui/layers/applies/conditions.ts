@@ -43,4 +43,12 @@ export const triggerThat =
 	( { values } ) =>
 		test( traitsOf( values.trigger ) );
 
-export const plays = not( is( 'trigger', 'drag' ) );
+export const dragged = is( 'trigger', 'drag' );
+
+/** An entrance or an exit would hide what is being dragged. */
+export const plays = any(
+	not( dragged ),
+	( { effect } ) => effect.form === 'state' || effect.form === 'loop'
+);
+
+export const steered = triggerThat( ( traits ) => !! traits.isSteered );

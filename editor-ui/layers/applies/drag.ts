@@ -1,6 +1,7 @@
-import { all, is, type Rules } from './conditions';
+import { all, dragged, is, not, type Rules } from './conditions';
 
 /** Only for options that need more than their trigger. */
 export const dragRules: Rules = {
-	dragRange: all( is( 'trigger', 'drag' ), is( 'dragBounds', 'range' ) ),
+	dragRange: all( dragged, is( 'dragBounds', 'range' ) ),
+	dragGrid: all( dragged, not( is( 'dragSnapBack', true ) ) ),
 };

@@ -7,53 +7,59 @@ import {
 	all,
 	always,
 	any,
+	dragged,
 	is,
 	not,
 	plays,
 	reads,
+	steered,
 	triggerThat,
 	type Rules,
 	type Test,
 } from './conditions';
 import { dragRules } from './drag';
 import { lookRules } from './look';
+import { pointerRules } from './pointer';
 import { followsBlock, scrollRules } from './scroll';
 
 const inView = is( 'trigger', 'view' );
+const eased = all( plays, not( steered ) );
 const timed = all(
-	plays,
+	eased,
 	triggerThat( ( traits ) => traits.plays !== 'by-position' )
 );
 const mayRepeat = triggerThat( ( traits ) => traits.repeats );
 const custom = is( 'effect', 'custom' );
-const spring = all( plays, is( 'easing', 'spring' ) );
+const spring = all( eased, is( 'easing', 'spring' ) );
 const physical: Test = ( { values } ) => isPhysicalSpring( values );
 const repeats = all( mayRepeat, not( is( 'repeat', 0 ) ) );
 const painted: Test = ( { effect } ) => !! effect.painter;
 const drawnOnWords: Test = ( { effect } ) =>
 	!! aboutFamily( effect.family ).marks;
-const pieces = all( plays, not( is( 'unit', undefined ) ) );
+const pieces = not( is( 'unit', undefined ) );
 const text = all( plays, ( { values } ) => isTextUnit( values.unit ) );
-const staggered = all( pieces, ( { values } ) => ! values.delays?.length );
+/** Pieces that the visitor moves answer each by itself. */
+const inTurn = all( pieces, not( steered ), not( dragged ) );
+const staggered = all( inTurn, ( { values } ) => ! values.delays?.length );
 const replays = all( inView, is( 'replay', 'always' ) );
 
 const rules: Rules = {
 	effect: always,
-	effects: all( pieces, not( painted ) ),
+	effects: all( inTurn, not( painted ) ),
 	keyframes: custom,
 	form: custom,
-	unit: all( plays, not( drawnOnWords ) ),
+	unit: not( drawnOnWords ),
 	mask: text,
-	delimiter: all( plays, is( 'unit', 'words' ) ),
+	delimiter: is( 'unit', 'words' ),
 	limit: pieces,
 	offOn: always,
 
 	...lookRules,
 
 	duration: all( timed, not( physical ) ),
-	delay: timed,
-	easing: plays,
-	bezier: all( plays, is( 'easing', 'bezier' ) ),
+	delay: all( timed, not( dragged ) ),
+	easing: eased,
+	bezier: all( eased, is( 'easing', 'bezier' ) ),
 	bounce: spring,
 	stiffness: spring,
 	damping: spring,
@@ -73,7 +79,7 @@ const rules: Rules = {
 	),
 	staggerEasing: staggered,
 	staggerWithin: all( staggered, is( 'unit', 'chars', 'words' ) ),
-	delays: pieces,
+	delays: inTurn,
 
 	trigger: always,
 	amount: inView,
@@ -82,6 +88,7 @@ const rules: Rules = {
 	leave: replays,
 	exitEffect: all( replays, is( 'leave', 'exit' ) ),
 	...dragRules,
+	...pointerRules,
 	...scrollRules,
 	source: any( followsBlock, ( { values } ) => waitsForBlock( values ) ),
 };

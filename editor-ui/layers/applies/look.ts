@@ -8,6 +8,7 @@ import {
 	reads,
 	type Rules,
 } from './conditions';
+import { isDressed } from './pointer';
 
 const custom = is( 'effect', 'custom' );
 const moves = changes( 'x', 'y', 'xPercent', 'yPercent' );
@@ -25,6 +26,7 @@ export const lookRules: Rules = {
 	color: all(
 		plays,
 		any(
+			isDressed,
 			is( 'cutout', 'panel' ),
 			all(
 				not( custom ),

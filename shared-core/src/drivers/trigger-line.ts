@@ -5,7 +5,7 @@ import type { TriggerOptions } from '../timeline/roles/driver';
 const SLACK = 2;
 
 /** Whether scrolling may leave an element where it is on the screen. */
-function isPinned( element: Element | null ): boolean {
+export function isPinned( element: Element | null ): boolean {
 	if ( ! element ) {
 		return false;
 	}

@@ -16,6 +16,8 @@ import type { Parts, PartSource } from './parts';
 import { arrangers } from './scene/arrangers';
 import { steering } from './steering';
 import { gone } from './watchers/gone';
+import { backdrop } from './watchers/backdrop';
+import { glare } from './watchers/glare';
 import { overlay } from './watchers/overlay';
 import { replay } from './watchers/replay';
 import { restyle } from './watchers/restyle';
@@ -40,6 +42,8 @@ const parts: Parts = {
 	shape: reshapeLayer,
 	spring: springCurve,
 	gone,
+	backdrop,
+	glare,
 	overlay,
 	restyle,
 	spare,

@@ -41,6 +41,8 @@ export type Parts = typeof drivers &
 		shape: Adjuster;
 		spring: Adjuster;
 
+		backdrop: Watching;
+		glare: Watching;
 		gone: Watching;
 		overlay: Watching;
 		restyle: Watching;

@@ -5,20 +5,10 @@ import { allParts } from './all-parts';
 import { timelineOver } from './chain';
 import { createControls, type Controls } from './controls';
 import { createPlayers } from './layers';
+import { mimeOf } from './mime';
 
 /** What follows a position has no pace of its own, and is shown over at least this many milliseconds. */
 const SLOWEST_SCRUB = 1500;
-
-/** A drag has no animation of its own, so it is shown as a small pull and release. */
-const pull = ( { dragAxis }: Layer ): Partial< Layer > => ( {
-	form: 'loop',
-	painter: undefined,
-	keyframes: [
-		{},
-		{ x: dragAxis === 'y' ? 0 : 40, y: dragAxis === 'x' ? 0 : 16 },
-		{},
-	],
-} );
 
 /** A layer as a short film: it ends, and needs nothing of the visitor. */
 function forPreview( layer: Layer ): Layer {
@@ -29,7 +19,7 @@ function forPreview( layer: Layer ): Layer {
 		...( isScrubbed && {
 			duration: Math.max( layer.duration, SLOWEST_SCRUB ),
 		} ),
-		...( layer.trigger === 'drag' && pull( layer ) ),
+		...mimeOf( layer ),
 		needs: layer.needs.filter( ( name ) => name !== 'replay' ),
 	};
 }

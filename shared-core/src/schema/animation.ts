@@ -1,5 +1,7 @@
+import { direction } from './options/direction';
 import { drag } from './options/drag';
 import { look } from './options/look';
+import { pointer } from './options/pointer';
 import { scroll } from './options/scroll';
 import { source } from './options/source';
 import { stagger } from './options/stagger';
@@ -15,6 +17,8 @@ export const animationFields = {
 	...stagger,
 	...when,
 	...scroll,
+	...direction,
+	...pointer,
 	...drag,
 	...source,
 };

@@ -18,7 +18,14 @@ const RENDERERS = [ 'media', 'surface' ] as const;
 const ADJUSTERS = [ 'shape', 'spring' ] as const;
 
 /** Parts that listen to a player. */
-const WATCHERS = [ 'overlay', 'replay', 'rounds', 'spare' ] as const;
+const WATCHERS = [
+	'backdrop',
+	'glare',
+	'overlay',
+	'replay',
+	'rounds',
+	'spare',
+] as const;
 
 /** Parts that see to what a form leaves behind: an exit's empty box, or a pose over the theme's own style. */
 const AFTERCARE = {

@@ -13,6 +13,8 @@ export interface Traits {
 	repeats: boolean;
 	/** The `feature` of the options that it reads, if it has any. */
 	feature?: string;
+	/** Whether the visitor's movement sets how far it has played, so that it has no timing of its own. */
+	isSteered?: boolean;
 	/** The moment of another layer that it waits for. */
 	follows?: 'start' | 'end';
 	/** The values of `replay` that it obeys, other than `once`. */
@@ -38,6 +40,30 @@ export const triggers = {
 		repeats: false,
 		feature: 'scroll',
 	},
+	'scroll-down': {
+		driver: 'direction',
+		plays: 'while-held',
+		repeats: false,
+		feature: 'direction',
+	},
+	'scroll-up': {
+		driver: 'direction',
+		plays: 'while-held',
+		repeats: false,
+		feature: 'direction',
+	},
+	scrolled: {
+		driver: 'direction',
+		plays: 'while-held',
+		repeats: false,
+		feature: 'direction',
+	},
+	'scroll-speed': {
+		driver: 'speed',
+		plays: 'while-held',
+		repeats: false,
+		isSteered: true,
+	},
 	hover: {
 		driver: 'gesture',
 		plays: 'while-held',
@@ -55,6 +81,13 @@ export const triggers = {
 		plays: 'while-held',
 		repeats: true,
 		feature: 'gesture',
+	},
+	pointer: {
+		driver: 'pointer',
+		plays: 'while-held',
+		repeats: false,
+		feature: 'pointer',
+		isSteered: true,
 	},
 	drag: {
 		driver: 'drag',

@@ -7,7 +7,9 @@ import { masked } from './masked';
 import { moving } from './moving';
 import { pictures } from './pictures';
 import { playful } from './playful';
+import { pointer } from './pointer';
 import { scroll } from './scroll';
+import { scrolling } from './scrolling';
 import { soft } from './soft';
 
 /** In the gallery's order. A function, so that bundlers can drop it where it is unused. */
@@ -22,7 +24,9 @@ export const families = () => ( {
 	...drawn,
 	...loops,
 	...hover,
+	...pointer,
 	...scroll,
+	...scrolling,
 } );
 
 export type FamilyName = keyof ReturnType< typeof families >;

@@ -108,6 +108,10 @@ const pages = new WeakMap< Document, ReturnType< typeof watchPage > >();
  * adds to the theme's style only while there is one, as under a `:hover` rule.
  */
 const watch: Watcher = ( player, signal ) => {
+	// Drawn anew, these would lose the place that the visitor has put them in.
+	if ( player.traits.isSteered || player.layer.trigger === 'drag' ) {
+		return;
+	}
 	const { ownerDocument } = player.host;
 	const page = pages.get( ownerDocument ) ?? watchPage( ownerDocument );
 	pages.set( ownerDocument, page );

@@ -1,0 +1,4 @@
+import { provide } from '../runtime/loader';
+import { backdrop } from '../runtime/watchers/backdrop';
+
+provide( 'backdrop', backdrop );

@@ -1,0 +1,249 @@
+const { test, expect, block } = require( './stage' );
+
+const CARD = 'width:300px;height:200px;margin:100px';
+
+/** Lets the pointer's last report arrive, and takes the springs to their goals. */
+async function arrive( stage, page ) {
+	await page.evaluate( () => window.reported() );
+	await stage.seek( 'end' );
+}
+
+test.beforeEach( ( { page } ) =>
+	page.addInitScript( () => {
+		// A report is held back by one timer at most, which a later and longer one outlasts.
+		window.reported = () =>
+			new Promise( ( done ) => setTimeout( done, 100 ) );
+	} )
+);
+
+const pointAt = async ( stage, page, x, y ) => {
+	await page.mouse.move( x, y );
+	await arrive( stage, page );
+};
+
+test( 'a magnet is drawn from within its reach, and leaves nothing behind', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open( block( 'a', { effect: 'magnet' }, 'a', CARD ) );
+	await pointAt( stage, page, 500, 200 );
+	expect( await stage.count() ).toBe( 0 );
+
+	await pointAt( stage, page, 430, 200 );
+	const { x } = await stage.look( '#a' );
+	expect( x ).toBeGreaterThan( 4 );
+	expect( x ).toBeLessThan( 16 );
+	await pointAt( stage, page, 100, 300 );
+	expect( await stage.look( '#a' ) ).toMatchObject( { x: -16, y: 12 } );
+
+	await pointAt( stage, page, 700, 600 );
+	expect( await stage.count() ).toBe( 0 );
+	expect( await stage.log() ).toEqual( [ 'start a', 'end a' ] );
+} );
+
+test( 'a magnet stays under the pointer, however strong', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block(
+			'a',
+			{ effect: 'magnet', distance: 400 },
+			'',
+			'width:100px;margin:300px'
+		)
+	);
+	for ( const [ x, y ] of [
+		[ 302, 302 ],
+		[ 398, 350 ],
+		[ 360, 398 ],
+	] ) {
+		await pointAt( stage, page, x, y );
+		expect( Math.abs( ( await stage.look( '#a' ) ).x ) ).toBeGreaterThan(
+			5
+		);
+		expect(
+			await page.evaluate(
+				( at ) => document.elementFromPoint( ...at ).id,
+				[ x, y ]
+			)
+		).toBe( 'a' );
+	}
+} );
+
+test( 'a spring keeps its place and its speed when it is aimed anew', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block( 'a', { effect: 'magnet', pointerSmoothing: 1 }, 'a', CARD )
+	);
+	await stage.seek( 0 );
+	await page.mouse.move( 400, 200 );
+	await page.evaluate( () => window.reported() );
+	await stage.seek( 260 );
+	const { x } = await stage.look( '#a' );
+	expect( x ).toBeGreaterThan( 3 );
+	await page.mouse.move( 250, 200 );
+	await page.evaluate( () => window.reported() );
+	expect( ( await stage.look( '#a' ) ).x ).toBeCloseTo( x, 0 );
+	await stage.seek( 30 );
+	expect( ( await stage.look( '#a' ) ).x ).toBeGreaterThan( x );
+} );
+
+test( 'a card tilts away under the pointer with a glare, and reads no layout meanwhile', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block( 'a', { effect: 'tilt-3d', glare: 0.5 }, '<p>a</p>', CARD )
+	);
+	const markup = () => page.locator( '#a' ).evaluate( ( a ) => a.outerHTML );
+	const before = await markup();
+	const seen = () =>
+		page.locator( '#a' ).evaluate( ( a ) => {
+			const { opacity, backgroundPosition } = getComputedStyle(
+				a,
+				'::after'
+			);
+			const rightEdge = new DOMMatrix(
+				getComputedStyle( a ).transform
+			).transformPoint( { x: 150 } );
+			return {
+				opacity,
+				backgroundPosition,
+				rightGoesBack: rightEdge.z < 0,
+			};
+		} );
+	await pointAt( stage, page, 325, 200 );
+	expect( await seen() ).toEqual( {
+		opacity: '1',
+		backgroundPosition: '25% 50%',
+		rightGoesBack: true,
+	} );
+
+	await page.evaluate( () => {
+		window.reads = 0;
+		const read = Element.prototype.getBoundingClientRect;
+		window.$( 'a' ).getBoundingClientRect = function () {
+			window.reads++;
+			return read.call( this );
+		};
+	} );
+	await page.mouse.move( 200, 250, { steps: 20 } );
+	await pointAt( stage, page, 175, 150 );
+	expect( await seen() ).toEqual( {
+		opacity: '1',
+		backgroundPosition: '75% 75%',
+		rightGoesBack: false,
+	} );
+	expect( await page.evaluate( () => window.reads ) ).toBe( 0 );
+
+	await pointAt( stage, page, 700, 600 );
+	expect( await stage.count() ).toBe( 0 );
+	expect( await markup() ).toBe( before );
+} );
+
+test( 'children drift by their depth, and a block follows the pointer over its card', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block(
+			'a',
+			{ effect: 'depth-drift', unit: 'children' },
+			'<p id="far">1</p><p id="near">2</p>'
+		) +
+			block(
+				'card',
+				[],
+				block(
+					'b',
+					{
+						effect: 'magnet',
+						pointerArea: 'card',
+						source: 'card',
+						pointerReach: 0,
+					},
+					'b',
+					'width:50px'
+				),
+				'width:400px;height:200px;position:absolute;top:300px'
+			)
+	);
+	const { width } = page.viewportSize();
+	await pointAt( stage, page, width * 0.75, 20 );
+	expect( ( await stage.look( '#far' ) ).x ).toBeCloseTo( -6 );
+	expect( ( await stage.look( '#near' ) ).x ).toBeCloseTo( -12 );
+	expect( await stage.count( '#b' ) ).toBe( 0 );
+	await pointAt( stage, page, 300, 400 );
+	expect( ( await stage.look( '#b' ) ).x ).toBeCloseTo( 8 );
+} );
+
+test( 'each letter answers to its own distance', async ( { stage, page } ) => {
+	await stage.open(
+		block(
+			'a',
+			{ effect: 'swell' },
+			'MMMMMMMM',
+			'font:60px/1 Inter;margin:100px'
+		)
+	);
+	await pointAt( stage, page, 128, 130 );
+	const scales = await page
+		.locator( 'letterplay-piece' )
+		.evaluateAll( ( pieces ) =>
+			pieces.map( ( piece ) => window.look( piece ).scale )
+		);
+	expect( scales ).toHaveLength( 8 );
+	expect( scales[ 0 ] ).toBeCloseTo( 1.2, 1 );
+	expect( scales[ 1 ] ).toBeLessThan( scales[ 0 ] );
+	expect( scales[ 1 ] ).toBeGreaterThan( 1 );
+	expect( scales[ 7 ] ).toBe( 1 );
+	await pointAt( stage, page, 700, 600 );
+	await expect( page.locator( 'letterplay-piece' ) ).toHaveCount( 0 );
+} );
+
+test( 'any effect plays by nearness, and an entrance hides nothing', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block( 'a', { effect: 'tint', color: '#ff0000', trigger: 'pointer' } ) +
+			block( 'b', { effect: 'fade', trigger: 'pointer' } )
+	);
+	expect( ( await stage.look( '#b' ) ).opacity ).toBe( 1 );
+	await pointAt( stage, page, 300, 50 );
+	await expect( page.locator( '#a' ) ).toHaveCSS( 'color', 'rgb(255, 0, 0)' );
+	await pointAt( stage, page, 300, 150 );
+	expect( ( await stage.look( '#b' ) ).opacity ).toBeCloseTo( 0.5, 1 );
+} );
+
+test( 'a finger, reduced motion and a dialog over it all leave it at rest', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block( 'a', { effect: 'tilt-3d' }, 'a', CARD ) +
+			'<div style="position:fixed;inset:0 0 auto;height:150px"></div>'
+	);
+	const devtools = await page.context().newCDPSession( page );
+	for ( const [ type, x ] of [
+		[ 'touchStart', 350 ],
+		[ 'touchMove', 355 ],
+		[ 'touchEnd' ],
+	] ) {
+		await devtools.send( 'Input.dispatchTouchEvent', {
+			type,
+			touchPoints: x ? [ { x, y: 250 } ] : [],
+		} );
+	}
+	await pointAt( stage, page, 350, 120 );
+	expect( await stage.log() ).toEqual( [] );
+
+	await pointAt( stage, page, 350, 250 );
+	expect( await stage.count( '#a' ) ).toBe( 1 );
+	await page.emulateMedia( { reducedMotion: 'reduce' } );
+	await pointAt( stage, page, 340, 240 );
+	expect( await stage.count() ).toBe( 0 );
+} );
