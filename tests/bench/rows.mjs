@@ -1,6 +1,7 @@
 import { bytes } from './rows/bytes.mjs';
 import { idle } from './rows/idle.mjs';
 import { play } from './rows/play.mjs';
+import { pointer } from './rows/pointer.mjs';
 import { scale } from './rows/scale.mjs';
 import { FLINGING, POSTS, READING, scroll, wheel } from './rows/scroll.mjs';
 import { scene } from './rows/scenes.mjs';
@@ -33,6 +34,23 @@ export const ROWS = {
 	...forEachPost( 'scroll', ( post ) => scroll( post, READING ) ),
 	...forEachPost( 'fling', ( post ) => scroll( post, FLINGING ) ),
 	...forEachPost( 'wheel', wheel ),
+	'scroll-blocks': scroll( 'whole blocks', () => undefined, 'revealBlocks', [
+		'GSAP',
+		'AOS',
+	] ),
+	'scroll-mixed': scroll(
+		'blocks, the 40 headings split by words',
+		( index ) => ( index % 5 ? undefined : 'words' ),
+		'revealMixed',
+		[ 'GSAP' ]
+	),
+	'scroll-words': scroll(
+		'blocks, all split by words',
+		() => 'words',
+		'revealWords',
+		[ 'GSAP' ]
+	),
+	pointer,
 	'scene-pin': scene( 'pin' ),
 	'scene-horizontal': scene( 'horizontal' ),
 	shift: layoutShift,

@@ -64,3 +64,34 @@ export function horizontalScene( section, screens ) {
 	const row = section.firstElementChild;
 	pinned( section, screens ).to( row, { xPercent: -100 * ( row.children.length - 1 ) } );
 }
+
+/** The same angles and scale as ours. It too measures a card only as the pointer enters. */
+export function tilt( cards ) {
+	for ( const card of cards ) {
+		const [ turnX, turnY, scaleX, scaleY ] = [
+			'rotationX',
+			'rotationY',
+			'scaleX',
+			'scaleY',
+		].map( ( property ) =>
+			gsap.quickTo( card, property, { duration: 0.45, ease: 'power3' } )
+		);
+		const grow = ( scale ) =>
+			[ scaleX, scaleY ].forEach( ( to ) => to( scale ) );
+		let box;
+		gsap.set( card, { transformPerspective: 900 } );
+		card.addEventListener( 'pointerenter', () => {
+			box = card.getBoundingClientRect();
+			grow( 1.02 );
+		} );
+		card.addEventListener( 'pointermove', ( { x, y } ) => {
+			turnX( 10 - ( 20 * ( y - box.y ) ) / box.height );
+			turnY( ( 20 * ( x - box.x ) ) / box.width - 10 );
+		} );
+		card.addEventListener( 'pointerleave', () => {
+			turnX( 0 );
+			turnY( 0 );
+			grow( 1 );
+		} );
+	}
+}

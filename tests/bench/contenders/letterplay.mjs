@@ -15,3 +15,8 @@ export const reveal = ( pieces ) => animate( pieces, animation );
 /** What a block does: it splits, plays, and removes the pieces again. */
 export const splitAndReveal = ( host ) =>
 	animate( host, { ...animation, unit: 'chars' } );
+
+export const tilt = ( cards ) =>
+	cards.forEach( ( card ) =>
+		animate( card, { effect: 'tilt-3d', trigger: 'pointer' } )
+	);
