@@ -6,6 +6,7 @@ import { scale } from './rows/scale.mjs';
 import { FLINGING, POSTS, READING, scroll, wheel } from './rows/scroll.mjs';
 import { scene } from './rows/scenes.mjs';
 import { split } from './rows/split.mjs';
+import { styledVitals } from './rows/styled-vitals.mjs';
 import { largestPaint, layoutShift } from './rows/vitals.mjs';
 import { wholeJob } from './rows/whole-job.mjs';
 import { phpRender, typing } from './rows/wordpress.mjs';
@@ -55,6 +56,7 @@ export const ROWS = {
 	'scene-horizontal': scene( 'horizontal' ),
 	shift: layoutShift,
 	lcp: largestPaint,
+	styles: styledVitals,
 	php: phpRender,
 	typing,
 	idle,
