@@ -226,6 +226,42 @@ test( 'a row travels with the page’s direction, and its blocks reveal as they 
 	}
 } );
 
+test( 'in a row, a layer that follows its block plays as that crosses the screen sideways', async ( { newVisitor, publish } ) => {
+	const crossing = { ...during( 0, 50 ), scrollSource: 'element' };
+	const row = scene( { mode: 'horizontal', panels: 'full' }, [ ...cards( 1 ), paragraph( 'Second', crossing ), paragraph( 'Third', crossing ) ] );
+	const page = await open( await newVisitor( { viewport: VIEWPORT } ), ( await publish( SPACE + row + SPACE ) ).link );
+	await ask( page, 'scrollTo', 0.25 );
+	await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 0.5, 0 ] );
+	await ask( page, 'scrollTo', 0.75 );
+	await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 1, 0.5 ] );
+} );
+
+test( 'a scene keeps its place when an address bar moves, and follows smooth scrolling', async ( { newVisitor, publish, site } ) => {
+	const { link } = await publish( SPACE + scene( MODES.horizontal, cards( 6 ) ) + SPACE );
+	await site.php( 'update_option( "letterplay_settings", $args );', { smoothScroll: true } );
+	try {
+		const page = await open( await newVisitor( { viewport: VIEWPORT } ), link );
+		await ask( page, 'scrollTo', 0.5 );
+		const before = await ask( page, 'box', '#word-3' );
+		// The bar changes `innerHeight` and fires `resize`, and leaves the layout alone.
+		await page.evaluate( () => {
+			window.innerHeight += 56;
+			dispatchEvent( new Event( 'resize' ) );
+		} );
+		await ask( page, 'frames' );
+		expect( await ask( page, 'box', '#word-3' ) ).toEqual( before );
+
+		await page.mouse.move( 500, 350 );
+		await page.mouse.wheel( 0, 300 );
+		await expect.poll( async () => ( await ask( page, 'box', '#word-3' ) ).left ).toBeLessThan( before.left - 250 );
+		expect( ( await ask( page, 'box', '#word-3' ) ).top ).toBeCloseTo( before.top, 0 );
+		await page.evaluate( () => ( location.hash = 'word-0' ) );
+		await expectReadable( page, '#word-0' );
+	} finally {
+		await site.php( 'delete_option( "letterplay_settings" );' );
+	}
+} );
+
 test( 'a covered card shrinks and dims, and a tall one is read to its end first', async ( {
 	newVisitor,
 	publish,
@@ -434,28 +470,35 @@ for ( const engine of [ 'firefox', 'webkit' ] ) {
 			);
 			throw error;
 		} );
-		const show = async ( content ) => {
-			await page.goto(
-				( await site.publish( SPACE + content + SPACE ) ).link
-			);
-			await page.evaluate( addProbes );
-		};
-		try {
+		const WRAPPER = '<style>html{scroll-behavior:smooth}.wp-site-blocks{overflow:hidden}</style><div id="late"></div>';
+		async function playEachKind( script = '' ) {
+			const show = async ( content ) => {
+				await page.goto( ( await site.publish( html( WRAPPER + script ) + SPACE + content + SPACE ) ).link );
+				await page.evaluate( addProbes );
+				await ask( page, 'frames' );
+			};
 			await show( pinned );
+			await page.evaluate( () => ( document.getElementById( 'late' ).style.height = '400px' ) );
 			await ask( page, 'scrollTo', 0.75 );
-			await expect
-				.poll( () => ask( page, 'opacities' ) )
-				.toEqual( [ 1, 0.5 ] );
+			await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 1, 0.5 ] );
 			expect( Math.abs( await stageTop( page ) ) ).toBe( 0 );
-			for ( const attributes of Object.values( MODES ) ) {
+			for ( const [ name, attributes ] of Object.entries( MODES ) ) {
 				await show( scene( attributes, cards( 6, 500 ) ) );
 				await ask( page, 'scrollTo', 1 );
 				await expectReadable( page, '#word-5' );
-				expect( await ask( page, 'isReadable', '#word-1' ) ).toBe(
-					false
-				);
+				expect( await ask( page, 'isReadable', '#word-1' ), name ).toBe( false );
 				await page.evaluate( () => ( location.hash = 'word-1' ) );
 				await expectReadable( page, '#word-1' );
+				await page.evaluate( () => document.querySelector( '#word-4 + p a' ).focus( { focusVisible: true } ) );
+				await expectReadable( page, '#word-4 + p a' );
+				await page.evaluate( () => window.find( 'Word0', false, false, true ) );
+				await expectReadable( page, '#word-0' );
+			}
+		}
+		try {
+			await playEachKind();
+			if ( await page.evaluate( () => 'ScrollTimeline' in window ) ) {
+				await playEachKind( '<script>delete window.ScrollTimeline</script>' );
 			}
 		} finally {
 			await page.close();
