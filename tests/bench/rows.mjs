@@ -35,22 +35,6 @@ export const ROWS = {
 	...forEachPost( 'scroll', ( post ) => scroll( post, READING ) ),
 	...forEachPost( 'fling', ( post ) => scroll( post, FLINGING ) ),
 	...forEachPost( 'wheel', wheel ),
-	'scroll-blocks': scroll( 'whole blocks', () => undefined, 'revealBlocks', [
-		'GSAP',
-		'AOS',
-	] ),
-	'scroll-mixed': scroll(
-		'blocks, the 40 headings split by words',
-		( index ) => ( index % 5 ? undefined : 'words' ),
-		'revealMixed',
-		[ 'GSAP' ]
-	),
-	'scroll-words': scroll(
-		'blocks, all split by words',
-		() => 'words',
-		'revealWords',
-		[ 'GSAP' ]
-	),
 	pointer,
 	'scene-pin': scene( 'pin' ),
 	'scene-horizontal': scene( 'horizontal' ),
