@@ -1,4 +1,5 @@
 import { childrenOf } from '../../shared-core/src/targets/children';
+import { picturesIn } from '../../shared-core/src/targets/pictures';
 import { windowOf } from '../../shared-core/src/environment/window';
 import { MAX_PIECES } from '../../shared-core/src/schema/limits';
 import type { Layer } from '../../shared-core/src/schema/resolve';
@@ -23,6 +24,9 @@ export function piecesOf(
 	}
 	if ( unit === 'children' ) {
 		return { unit, count: childrenOf( element ).length };
+	}
+	if ( unit === 'media' ) {
+		return { unit, count: picturesIn( element ).length || 1 };
 	}
 	if ( unit === 'lines' ) {
 		return { unit, count: countLines( element ) };

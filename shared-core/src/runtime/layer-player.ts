@@ -30,7 +30,7 @@ export class LayerPlayer extends Emitter< PlayerEvents > implements Player {
 	constructor(
 		hosts: HTMLElement[],
 		readonly layer: Layer,
-		private pipeline: Pipeline,
+		readonly pipeline: Pipeline,
 		readonly siblings: LayerPlayer[],
 		readonly context: Context
 	) {

@@ -43,7 +43,9 @@ export function partNamesOf( layer: Layer ) {
 	const { unit, painter, trigger, needs, form, delay, duration } = layer;
 	const isNeeded = ( name: string ) => needs.includes( name );
 	const { driver, plays, repeats } = traitsOf( trigger );
-	const painting = painter ? [ paintPartOf( painter ) ] : [];
+	// A painter would not keep a picture's frame covered.
+	const painting =
+		painter && unit !== 'media' ? [ paintPartOf( painter ) ] : [];
 	const isBrief =
 		form === 'entrance' &&
 		plays === 'by-itself' &&

@@ -1,7 +1,7 @@
 /** Turns a step's move into one that leaves the frame covered. */
 import type { Layer } from '../../schema/resolve';
 import type { Step } from '../../schema/step';
-import type { Framing } from '../../targets/media/framing';
+import type { Framing } from '../../timeline/roles/framing';
 
 /** A picture smaller than this many pixels moves less in proportion, or it would have to grow too much. */
 const FULL_SIZE = 640;
@@ -11,6 +11,15 @@ const STEEPEST = 15;
 
 /** A picture cannot be smaller than its frame, so shrinking becomes as much growth. */
 const grown = ( scale = 1 ) => 1 + Math.abs( scale - 1 );
+
+/** A number in an easing, other than a percentage of its time. */
+const POINT = /-?[\d.]+(?![\d.%])/g;
+
+/** An easing that passes its ends would uncover the frame, so its points are kept between them. */
+export const boundedEasing = ( easing = 'linear' ): string =>
+	easing.replace( POINT, ( point ) =>
+		String( Math.min( 1, Math.max( 0, Number( point ) ) ) )
+	);
 
 /** The author's origin, or else the focal point. */
 export function pivotOf( { origin }: Layer, focus: number[] ): number[] {

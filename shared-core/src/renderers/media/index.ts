@@ -1,12 +1,11 @@
 import { FAINT } from '../../environment/faint';
 import type { Step } from '../../schema/step';
-import { comesOrGoes, framingOf } from '../../targets/media';
-import { addBacking } from '../../targets/media/backing';
-import type { Framing } from '../../targets/media/framing';
+import { comesOrGoes } from '../../schema/comes-or-goes';
+import { addBacking } from '../../environment/backing';
+import type { Framing } from '../../timeline/roles/framing';
 import type { Canvas } from '../../timeline/roles/renderer';
 import { bodyFrames, faceFrames, placesOf } from '../surface';
-import { boundedEasing } from './bounded-easing';
-import { coveringTransforms, pivotOf } from './covering';
+import { boundedEasing, coveringTransforms, pivotOf } from './covering';
 import { clipsOf, panelClips } from './cutouts';
 
 const MIDDLE = [ 0.5, 0.5 ];
@@ -118,7 +117,10 @@ function drawFace( {
 }
 
 /** Plays steps on pictures inside their frames, and gives a clip its shape on any target. */
-export function inFrames( canvas: Canvas ): void {
+export function inFrames(
+	canvas: Canvas,
+	framingOf: ( target: Element ) => Framing | undefined
+): void {
 	const effects = canvas.layer.dealt ?? [ canvas.layer.keyframes ];
 	canvas.targets.forEach( ( target, index ) => {
 		const slot: Slot = {

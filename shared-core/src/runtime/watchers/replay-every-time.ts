@@ -1,7 +1,7 @@
 import { onAbort } from '../../environment/listen';
 import { windowOf } from '../../environment/window';
 import type { Step } from '../../schema/step';
-import type { Run, Watcher } from '../../timeline/roles/player';
+import type { Player, Run, Watcher } from '../../timeline/roles/player';
 import type { Renderer } from '../../timeline/roles/renderer';
 import { steer } from '../../timeline/steer';
 import { enteringMargin, leavingMargin } from './replay-margins';
@@ -12,6 +12,16 @@ const playing =
 		const frames = compile( steps );
 		targets.forEach( ( target, index ) => add( target, frames, index ) );
 	};
+
+/** A picture leaves inside its frame, as it came. */
+function exitOf( { layer, pipeline }: Player ): Renderer | undefined {
+	const { exit, unit } = layer;
+	if ( ! exit || unit !== 'media' ) {
+		return exit && playing( exit );
+	}
+	const leaving: Layer = { ...layer, form: 'exit', keyframes: exit, dealt: undefined, cutout: undefined };
+	return ( canvas, timeline ) => pipeline.render( { ...canvas, layer: leaving }, timeline );
+}
 
 /** After its first play, takes each subject out when it leaves the screen, and in when it returns. */
 export const everyTime: Watcher = ( player, signal ) => {
@@ -54,7 +64,7 @@ export const everyTime: Watcher = ( player, signal ) => {
 			watch( subject );
 		} else if ( ! subject.matches( ':focus-within' ) ) {
 			const run = player.draw( [ subject ], {
-				renderer: layer.exit && playing( layer.exit ),
+				renderer: exitOf( player ),
 				onFinish: waitAgain,
 			} );
 			if ( ! layer.exit ) {

@@ -1,20 +1,13 @@
 /** How a picture can move without its frame. The author's elements are never wrapped or moved. */
 import { windowOf } from '../../environment/window';
 import { covered } from '../pictures';
-import { addBacking, addBox, hold, type OnClear } from './backing';
-
-export interface Framing {
-	/** The author's element, which keeps its link, border, shadow and alternative text. */
-	picture: HTMLElement;
-	/** What zooms and drifts. */
-	mover: HTMLElement;
-	/** What a reveal cuts. */
-	frame: HTMLElement;
-	/** The focal point, from 0 to 1 across and down. */
-	focus: number[];
-	/** `above`: a caption shares its frame, so it may not pass its own foot. */
-	room: 'all' | 'above' | 'none';
-}
+import {
+	addBacking,
+	addBox,
+	hold,
+	type OnClear,
+} from '../../environment/backing';
+import type { Framing } from '../../timeline/roles/framing';
 
 const SIZES: Record< string, string | undefined > = {
 	fill: '100% 100%',

@@ -1,10 +1,11 @@
 import { windowOf } from '../../environment/window';
 import type { Layer } from '../../schema/resolve';
-import { startsAtRest } from '../../schema/triggers';
+import { comesOrGoes } from '../../schema/comes-or-goes';
+import type { Framing } from '../../timeline/roles/framing';
 import type { Asker, Targets } from '../../timeline/roles/targets';
 import type { Timeline } from '../../timeline/timeline';
 import { picturesIn } from '../pictures';
-import { framePicture, type Framing } from './framing';
+import { framePicture } from './framing';
 
 /** How many milliseconds an entrance waits for a picture that is still loading. */
 const PATIENCE = 1500;
@@ -39,13 +40,9 @@ function borrow( picture: HTMLElement, timeline: Timeline ): HTMLElement {
 	return shared.mover;
 }
 
-/** Whether the picture itself is hidden before or after, while its caption and the text over it stay. */
-export const comesOrGoes = ( layer: Layer ): boolean =>
-	( layer.form === 'entrance' || layer.form === 'exit' ) &&
-	! startsAtRest( layer );
-
 function subjectsIn( host: HTMLElement, layer: Layer ): HTMLElement[] {
 	const pictures = picturesIn( host ).slice( 0, layer.limit );
+	// Its caption, and the text over it, do not wait with it.
 	if ( pictures.length > 0 && comesOrGoes( layer ) ) {
 		return pictures;
 	}

@@ -51,6 +51,8 @@ export interface PlayerEvents {
 
 /** One layer on one element, as drivers and watchers see it. */
 export interface Player extends Driven, Emitter< PlayerEvents > {
+	/** What draws it, unless a run brings another renderer. */
+	pipeline: { render: Renderer };
 	layer: Layer;
 	traits: Traits;
 	/** The layers of the same element, in order, this one included. */

@@ -1,5 +1,5 @@
-import { pin } from '../../environment/pin';
-import { windowOf } from '../../environment/window';
+import { pin } from './pin';
+import { windowOf } from './window';
 
 /** Hands over something to undo when the drawing is taken away. */
 export type OnClear = ( undo: () => void ) => void;
