@@ -11,11 +11,13 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/class-block.php';
 require_once __DIR__ . '/colors.php';
+require_once __DIR__ . '/pictures.php';
 
 // Themes share no scale of spacing presets, so these are fluid lengths.
 const INSET   = 'clamp(1.5rem, 2.6vw, 2.25rem)';
 const SPACE   = 'clamp(2rem, 4.5vw, 3.5rem)';
 const SECTION = 'clamp(3.5rem, 8vw, 7rem)';
+const GUTTER  = 'clamp(1.25rem, 4vw, 3.125rem)';
 const RADIUS  = '1.5rem';
 
 /**
@@ -36,7 +38,7 @@ function group( Block ...$blocks ): Block {
 function section( string $name, Block ...$blocks ): Block {
 	return group( group( ...$blocks )->set( 'align', 'wide' ) )
 		->set( 'metadata.name', $name )->set( 'align', 'full' )->set( 'layout.type', 'constrained' )
-		->margin( '0' )->padding( SECTION, 'clamp(1.25rem, 4vw, 3.125rem)' );
+		->margin( '0' )->padding( SECTION, GUTTER );
 }
 
 /**

@@ -49,6 +49,13 @@ final class Block {
 	private array $attributes = array();
 
 	/**
+	 * The styles that its content carries, in place of its outer element.
+	 *
+	 * @var array<string, mixed>
+	 */
+	private array $inner_styles = array();
+
+	/**
 	 * Starts a block.
 	 *
 	 * @param string              $name    The block's name.
@@ -71,6 +78,17 @@ final class Block {
 	 */
 	public function set( string $path, $value ): self {
 		_wp_array_set( $this->attributes, explode( '.', $path ), $value );
+		return $this;
+	}
+
+	/**
+	 * Notes a style that the block's content already carries, as an Image's corners are on its `img`.
+	 *
+	 * @param string $path  Keys under `style`, with dots between them.
+	 * @param string $value The value.
+	 */
+	public function set_inner_style( string $path, string $value ): self {
+		_wp_array_set( $this->inner_styles, explode( '.', "style.$path" ), $value );
 		return $this;
 	}
 
@@ -198,6 +216,6 @@ final class Block {
 			$opener .= sprintf( ' %s="%s"', $name, esc_attr( $value ) );
 		}
 		$inner = $this->tag ? "\n<$opener>" . implode( '', $this->content ) . "</$this->tag>\n" : '';
-		return get_comment_delimited_block_content( $this->name, $set, $inner );
+		return get_comment_delimited_block_content( $this->name, array_merge_recursive( $set, $this->inner_styles ), $inner );
 	}
 }
