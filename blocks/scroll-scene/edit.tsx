@@ -5,7 +5,7 @@ import {
 } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { useMemo } from '@wordpress/element';
-import type { CSSProperties } from 'react';
+import type { ComponentType, CSSProperties } from 'react';
 import { hasParts } from '../../editor-ui/scene/notices';
 import { SceneSettings } from '../../editor-ui/scene/settings';
 import { useSceneFacts } from '../../editor-ui/scene/use-scene';
@@ -22,8 +22,8 @@ import { AddPart } from './add-part';
 import { Empty } from './empty';
 import type { Attributes } from './save';
 
-/** An appender among the parts would be laid out as one of them. */
-const NoAppender = () => null;
+/** An appender among the parts would be laid out as one of them. The published types leave out `false`. */
+const NO_APPENDER = false as unknown as ComponentType;
 
 /** The content is laid out as it is for a visitor who has turned motion off. */
 export function Edit( {
@@ -50,7 +50,7 @@ export function Edit( {
 			orientation:
 				options.mode === 'horizontal' ? 'horizontal' : 'vertical',
 			renderAppender:
-				isEmpty || hasParts( options ) ? NoAppender : undefined,
+				isEmpty || hasParts( options ) ? NO_APPENDER : undefined,
 		}
 	);
 	return (

@@ -232,7 +232,8 @@ test( 'in a row, a layer that follows its block plays as that crosses the screen
 	const page = await open( await newVisitor( { viewport: VIEWPORT } ), ( await publish( SPACE + row + SPACE ) ).link );
 	await ask( page, 'scrollTo', 0.25 );
 	await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 0.5, 0 ] );
-	await ask( page, 'scrollTo', 0.75 );
+	await page.mouse.move( 500, 350 );
+	await page.mouse.wheel( 0, VIEWPORT.height );
 	await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 1, 0.5 ] );
 } );
 

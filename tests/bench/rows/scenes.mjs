@@ -74,13 +74,21 @@ async function measure( page, devtools, link, isAnimated ) {
 		await page.waitForTimeout( 400 );
 	};
 	const wheel = () =>
-		devtools.send( 'Input.synthesizeScrollGesture', {
-			x: 20,
-			y: 300,
-			yDistance: -SCREENS * page.viewportSize().height,
-			speed: SPEED,
-			gestureSourceType: 'mouse',
-		} );
+		Promise.all( [
+			devtools.send( 'Input.synthesizeScrollGesture', {
+				x: 20,
+				y: 300,
+				yDistance: -SCREENS * page.viewportSize().height,
+				speed: SPEED,
+				gestureSourceType: 'mouse',
+			} ),
+			// The gesture waits for a frame, and a page at rest on a scroll timeline may draw none.
+			page.evaluate( async () => {
+				for ( let count = 0; count < 6; count++ ) {
+					await new Promise( requestAnimationFrame );
+				}
+			} ),
+		] );
 	await page.goto( link );
 	await rewind();
 	const before = await page.evaluate( lookOfLastPart );

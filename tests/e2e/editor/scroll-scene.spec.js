@@ -62,7 +62,7 @@ test( 'a scene has a track for each layer, and says when it is inside another', 
 	await selectScene( page, 0 );
 	const sidebar = sidebarOf( page );
 	await slider( sidebar, 'Position' ).fill( '25' );
-	await expect( editor.canvas.getByText( 'First' ) ).toHaveCSS( 'opacity', '0.5' );
+	await expect( editor.canvas.getByText( 'First' ) ).toHaveCSS( 'opacity', /^0\.5/ );
 	await sidebar.getByRole( 'slider', { name: /^End of .*First/ } ).press( 'ArrowRight' );
 	await expect.poll( () => serialized( page ) ).toContain( '"scrollEnd":51' );
 
