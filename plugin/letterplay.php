@@ -63,6 +63,7 @@ require_once __DIR__ . '/includes/motion-styles/routes.php';
 require_once __DIR__ . '/includes/blocks.php';
 require_once __DIR__ . '/includes/letter-morph.php';
 require_once __DIR__ . '/includes/scroll-scene.php';
+require_once __DIR__ . '/includes/marquee.php';
 require_once __DIR__ . '/includes/pause-button.php';
 require_once __DIR__ . '/includes/text-styles.php';
 require_once __DIR__ . '/includes/patterns.php';

@@ -150,7 +150,9 @@ function expect_blocks( array $blocks, array $patterns = array() ): void {
  */
 function expect_block( array $block ): void {
 	$is_own = str_starts_with( (string) $block['blockName'], 'letterplay/' );
-	$html   = '' === trim( $block['innerHTML'] ) ? '<div></div>' : $block['innerHTML'];
+	// An empty box stands in for each inner block, since a container with none may load nothing.
+	$html = implode( '', array_map( fn( $part ) => $part ?? '<div></div>', $block['innerContent'] ) );
+	$html = '' === trim( $html ) ? '<div></div>' : $html;
 	if ( ! $is_own && ! isset( $block['attrs']['metadata']['letterplay'] ) && ! str_contains( $html, 'letterplay' ) ) {
 		return;
 	}

@@ -22,16 +22,18 @@ function register_patterns(): void {
 	);
 
 	$patterns = array(
-		'hero-morph'     => array( _x( 'Hero with a morphing headline', 'Block pattern title', 'letterplay' ), 'banner' ),
-		'hero-editorial' => array( _x( 'Dark hero with rising lines', 'Block pattern title', 'letterplay' ), 'banner' ),
-		'statement'      => array( _x( 'Statement with highlighted words', 'Block pattern title', 'letterplay' ), 'text' ),
-		'feature-grid'   => array( _x( 'Feature grid', 'Block pattern title', 'letterplay' ), 'services' ),
-		'statistics'     => array( _x( 'Statistics that count up', 'Block pattern title', 'letterplay' ), 'about' ),
-		'effect-sampler' => array( _x( 'Tiles of moving words', 'Block pattern title', 'letterplay' ), 'text' ),
-		'steps'          => array( _x( 'Numbered steps', 'Block pattern title', 'letterplay' ), 'services' ),
-		'quote'          => array( _x( 'Quote that fills in as it is read', 'Block pattern title', 'letterplay' ), 'testimonials' ),
-		'call-to-action' => array( _x( 'Call to action with a rolling word', 'Block pattern title', 'letterplay' ), 'call-to-action' ),
-		'showcase'       => array( _x( 'Letterplay showcase', 'Block pattern title', 'letterplay' ), 'featured' ),
+		'hero-morph'       => array( _x( 'Hero with a morphing headline', 'Block pattern title', 'letterplay' ), 'banner' ),
+		'hero-editorial'   => array( _x( 'Dark hero with rising lines', 'Block pattern title', 'letterplay' ), 'banner' ),
+		'statement'        => array( _x( 'Statement with highlighted words', 'Block pattern title', 'letterplay' ), 'text' ),
+		'feature-grid'     => array( _x( 'Feature grid', 'Block pattern title', 'letterplay' ), 'services' ),
+		'statistics'       => array( _x( 'Statistics that count up', 'Block pattern title', 'letterplay' ), 'about' ),
+		'effect-sampler'   => array( _x( 'Tiles of moving words', 'Block pattern title', 'letterplay' ), 'text' ),
+		'steps'            => array( _x( 'Numbered steps', 'Block pattern title', 'letterplay' ), 'services' ),
+		'quote'            => array( _x( 'Quote that fills in as it is read', 'Block pattern title', 'letterplay' ), 'testimonials' ),
+		'call-to-action'   => array( _x( 'Call to action with a rolling word', 'Block pattern title', 'letterplay' ), 'call-to-action' ),
+		'marquee-services' => array( _x( 'Services sliding past in large words', 'Block pattern title', 'letterplay' ), 'services' ),
+		'marquee-reviews'  => array( _x( 'Reviews drifting past on cards', 'Block pattern title', 'letterplay' ), 'testimonials' ),
+		'showcase'         => array( _x( 'Letterplay showcase', 'Block pattern title', 'letterplay' ), 'featured' ),
 	);
 	foreach ( $patterns as $name => list( $title, $category ) ) {
 		register_block_pattern(

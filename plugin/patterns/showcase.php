@@ -17,4 +17,6 @@ require __DIR__ . '/statistics.php';
 require __DIR__ . '/effect-sampler.php';
 require __DIR__ . '/quote.php';
 require __DIR__ . '/steps.php';
+require __DIR__ . '/marquee-services.php';
+require __DIR__ . '/marquee-reviews.php';
 require __DIR__ . '/call-to-action.php';

@@ -1,5 +1,6 @@
 import { bytes } from './rows/bytes.mjs';
 import { idle } from './rows/idle.mjs';
+import { marquee } from './rows/marquee.mjs';
 import { play } from './rows/play.mjs';
 import { pointer } from './rows/pointer.mjs';
 import { scale } from './rows/scale.mjs';
@@ -44,5 +45,6 @@ export const ROWS = {
 	php: phpRender,
 	typing,
 	idle,
+	marquee,
 	scale,
 };

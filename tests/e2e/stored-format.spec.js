@@ -81,7 +81,7 @@ test( 'fixtures read in full on the page, and once in a feed', async ( {
 		.split( '<item>' )
 		.find( ( xml ) => xml.includes( `<link>${ link }` ) );
 	const words =
-		'Words that rise Salt &amp; pepper Whole One Two Held Step Panel Card We build sites / shops that last Any block Follows a preset Follows a deleted one';
+		'Words that rise Salt &amp; pepper Whole One Two Held Step Panel Card Bread Coffee We build sites / shops that last Any block Follows a preset Follows a deleted one';
 	for ( const part of [ 'description', 'content:encoded' ] ) {
 		const [ , html ] = item.match(
 			new RegExp( `<${ part }><!\\[CDATA\\[([^]*?)]]>` )

@@ -1,4 +1,5 @@
 import { allParts } from '../all-parts';
+import { mountMarquees } from '../marquee/mount';
 import { mountMorphs } from '../morph/mount';
 import { hydrateScenes } from '../scene';
 import { mountAll } from './mount';
@@ -12,6 +13,7 @@ export function hydrate( root: Document | Element = document ): () => void {
 		hydrateScenes( root ),
 		mountAll( root, allParts ),
 		mountMorphs( root, allParts ),
+		mountMarquees( root ),
 	];
 	return () => stops.forEach( ( stop ) => stop() );
 }

@@ -1,0 +1,3 @@
+import { marqueeFields } from './marquee';
+
+export default { fields: marqueeFields };
