@@ -1,5 +1,6 @@
 import { onAbort } from '../../environment/listen';
 import { windowOf } from '../../environment/window';
+import type { Layer } from '../../schema/resolve';
 import type { Step } from '../../schema/step';
 import type { Player, Run, Watcher } from '../../timeline/roles/player';
 import type { Renderer } from '../../timeline/roles/renderer';
