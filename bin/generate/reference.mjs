@@ -81,6 +81,7 @@ export async function reference() {
 Every option and effect. \`npm run generate\` writes this page from their definitions in \`shared-core/src\`.
 
 Every option may be left out, and a value that is not listed here falls back to the default.
+[Scroll Scene](scenes.md#attributes) and [Marquee](marquee.md#options) list theirs on their own pages.
 A *name* is 1 to 64 lower-case letters, digits and hyphens. A *colour* is a hex colour, \`currentColor\` or a colour of the theme's palette.
 
 ## Animation

@@ -3,7 +3,7 @@ import * as React from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server.browser';
-import { LetterMorph, Reveal, SplitText } from '../../../shared-core/src/react';
+import { LetterMorph, Marquee, Reveal, ScrollScene, SplitText } from '../../../shared-core/src/react';
 
 const SLOW = 60000;
 export const log = [];
@@ -79,6 +79,26 @@ function App( {
 	);
 }
 
+function Sections( { logos } ) {
+	const follows = { ...slide( { x: 100 } ), trigger: 'scroll', scrollSource: 'scene' };
+	return (
+		<React.StrictMode>
+			<ScrollScene id="scene" options={ { length: 2 } }>
+				<Reveal id="held" animations={ [ follows ] }>
+					Held
+				</Reveal>
+			</ScrollScene>
+			<Marquee id="band">
+				{ logos.map( ( logo ) => (
+					<button key={ logo } onClick={ () => log.push( logo ) }>
+						{ logo }
+					</button>
+				) ) }
+			</Marquee>
+		</React.StrictMode>
+	);
+}
+
 let root;
 const container = () => document.getElementById( 'root' );
 
@@ -89,5 +109,9 @@ export const hydrate = () =>
 export const render = ( props ) =>
 	flushSync( () =>
 		( root ??= createRoot( container() ) ).render( <App { ...props } /> )
+	);
+export const renderSections = ( logos ) =>
+	flushSync( () =>
+		( root ??= createRoot( container() ) ).render( <Sections logos={ logos } /> )
 	);
 export const unmount = () => root.unmount();
