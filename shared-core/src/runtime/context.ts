@@ -14,8 +14,11 @@ export interface Context extends PartSource {
 	watchers: Watcher[];
 	/** Where split text is drawn, if not with its element. */
 	mount?: HTMLElement;
-	/** Split text is then drawn in the open, where an export can read it. */
-	isPreview?: boolean;
+	/**
+	 * Whether split text is drawn in a shadow root, out of other scripts' sight.
+	 * Code that is handed the pieces, and an export, need them in the open.
+	 */
+	shieldsText?: boolean;
 }
 
 const peers = new Set< Player >();

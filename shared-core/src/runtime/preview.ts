@@ -41,7 +41,6 @@ export function preview(
 		peers: new Set(),
 		isStill: () => false,
 		watchers: [ leaveNoPose ],
-		isPreview: true,
 		mount,
 	} );
 	const controls = createControls( timelineOver( players, true ), players );

@@ -40,7 +40,7 @@ function cutOptionsOf( asker: Asker ): CutOptions {
 			.delimiter,
 		maxPieces: MAX_PIECES,
 		mount: asker.context.mount,
-		shadow: ! asker.context.isPreview,
+		shadow: asker.context.shieldsText,
 	};
 }
 

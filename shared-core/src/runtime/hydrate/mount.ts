@@ -47,7 +47,7 @@ export function mountAll(
 	root: Document | Element,
 	source: PartSource
 ): () => void {
-	const context = visitorContext( source );
+	const context = { ...visitorContext( source ), shieldsText: true };
 	const takeTurn = createPacer();
 	let paintedAt = firstPaint();
 

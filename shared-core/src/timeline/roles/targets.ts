@@ -26,7 +26,7 @@ export interface Asker {
 	context: TypographySource & {
 		/** Where split text is drawn, if not with its element. */
 		mount?: HTMLElement;
-		isPreview?: boolean;
+		shieldsText?: boolean;
 	};
 }
 
