@@ -12,6 +12,8 @@ interface Drawing {
 	maskedUnits: Unit[];
 	/** Keeps the drawing for as long as the timeline is drawn. */
 	lendTo: ( timeline: Timeline ) => void;
+	/** Fetches what follows the page's changing looks, if the page lacks it. */
+	followLooks: () => void;
 }
 
 const drawings = new WeakMap< Element, Drawing >();
@@ -44,6 +46,13 @@ function draw( measured: Measured, source: TypographySource ): Drawing {
 	const drawing: Drawing = {
 		cut,
 		maskedUnits: options.mask ?? [],
+		followLooks() {
+			if ( ! source.parts.looks ) {
+				source
+					.load( 'looks' )
+					.then( () => source.parts.looks && redraw() );
+			}
+		},
 		lendTo( timeline ) {
 			users.add( timeline );
 			timeline.onErase( () => {

@@ -1,6 +1,6 @@
 import { nextTask } from '../environment/next-task';
 import { MAX_PIECES } from '../schema/limits';
-import { splitsText } from '../schema/part-names';
+import { BRIEF_ENTRANCE, splitsText } from '../schema/part-names';
 import { fontsReady } from '../text/fonts';
 import type { CutOptions, Unit } from '../text/types';
 import type { Asker, Taken, Targets } from '../timeline/roles/targets';
@@ -96,6 +96,10 @@ const pieces: Targets = {
 				maskedUnits.includes( unit )
 			),
 			accompany( waits, timingOf ) {
+				// The server cannot count the pieces, and so may have taken this for a brief entrance.
+				if ( waits.some( ( wait ) => wait > BRIEF_ENTRANCE ) ) {
+					drawings.forEach( ( drawing ) => drawing.followLooks() );
+				}
 				if ( ! limit && ( form === 'entrance' || form === 'exit' ) ) {
 					fadeScenery(
 						drawings.flatMap( ( { cut } ) => cut.scenery ),

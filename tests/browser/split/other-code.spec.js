@@ -89,6 +89,28 @@ test( 'pieces and marks follow a font that leaves the block its size, and marks 
 		.toEqual( [ true, true ] );
 } );
 
+test( 'an entrance that only its stagger makes long follows colours too', async ( {
+	stage,
+	page,
+} ) => {
+	await openDrawn(
+		stage,
+		page,
+		'<style>.dark b{color:red}</style>' +
+			block(
+				'a',
+				{ unit: 'chars', duration: 500, stagger: 1000 },
+				`<b>O</b>${ 'pen late '.repeat( 9 ) }`
+			)
+	);
+	await page.waitForFunction( 'letterplayParts.looks' );
+	await page.evaluate( "document.body.className = 'dark'" );
+	await expect( page.locator( 'letterplay-piece' ).first() ).toHaveCSS(
+		'color',
+		RED
+	);
+} );
+
 const PLAYING = {
 	count: [ { effect: 'count-up' }, '8640 orders' ],
 	scramble: [ { effect: 'scramble' }, '8640 <mark>orders</mark>' ],

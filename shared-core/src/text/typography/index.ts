@@ -47,7 +47,7 @@ function richJob( plain: Job ): RichJob {
 		overrides: [],
 		firstLetters: [],
 		slotted: [],
-		// In Firefox, positioning a block that is broken across columns changes their height.
+		// A block that is broken across columns has no one corner to position against.
 		anchored:
 			style.display !== 'inline' && host.getClientRects().length > 1,
 		boxes: ( source ) => plain.boxes( source ).map( alongLine ),

@@ -13,7 +13,7 @@ export interface TypographySource {
 		looks?: typeof watchLooks;
 		steering?: { followPosition: typeof followPosition };
 	};
-	load: ( name: 'typography' ) => Promise< unknown >;
+	load: ( name: 'typography' | 'looks' ) => Promise< unknown >;
 }
 
 /** The layer that asks for targets. */
