@@ -121,7 +121,7 @@ for ( const major of [ '18', '19' ] ) {
 
 			await page.evaluate( 'app.render( { isShown: false } )' );
 			await expect
-				.poll( () => page.evaluate( 'card.getAnimations().length' ) )
+				.poll( () => page.evaluate( "card.getAnimations().filter( ( { effect } ) => 'opacity' in effect.getKeyframes()[ 0 ] ).length" ) )
 				.toBe( 1 );
 			await finish( page );
 			await expect( page.locator( '#card' ) ).toHaveCount( 0 );
