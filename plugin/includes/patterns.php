@@ -23,11 +23,11 @@ function register_patterns(): void {
 
 	$patterns = array(
 		'hero-morph'       => array( _x( 'Hero with a morphing headline', 'Block pattern title', 'letterplay' ), 'banner' ),
-		'hero-editorial'   => array( _x( 'Dark hero with rising lines', 'Block pattern title', 'letterplay' ), 'banner' ),
+		'hero-editorial'   => array( _x( 'Hero over a drifting picture', 'Block pattern title', 'letterplay' ), 'banner' ),
 		'statement'        => array( _x( 'Statement with highlighted words', 'Block pattern title', 'letterplay' ), 'text' ),
-		'feature-grid'     => array( _x( 'Feature grid', 'Block pattern title', 'letterplay' ), 'services' ),
+		'feature-grid'     => array( _x( 'Three cards with pictures', 'Block pattern title', 'letterplay' ), 'services' ),
 		'statistics'       => array( _x( 'Statistics that count up', 'Block pattern title', 'letterplay' ), 'about' ),
-		'effect-sampler'   => array( _x( 'Tiles of moving words', 'Block pattern title', 'letterplay' ), 'text' ),
+		'effect-sampler'   => array( _x( 'Mosaic of pictures and words', 'Block pattern title', 'letterplay' ), 'gallery' ),
 		'steps'            => array( _x( 'Numbered steps', 'Block pattern title', 'letterplay' ), 'services' ),
 		'quote'            => array( _x( 'Quote that fills in as it is read', 'Block pattern title', 'letterplay' ), 'testimonials' ),
 		'call-to-action'   => array( _x( 'Call to action with a rolling word', 'Block pattern title', 'letterplay' ), 'call-to-action' ),

@@ -1,6 +1,6 @@
 <?php
 /**
- * A panel with a button, under a headline whose last word rolls.
+ * An invitation with a rolling word, over a picture that lags as the page scrolls.
  *
  * @package Letterplay
  */
@@ -11,15 +11,11 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/parts/blocks.php';
 
-section(
-	__( 'Call to action', 'letterplay' ),
-	reveal(
-		morph(
-			2,
-			array( esc_html__( 'move', 'letterplay' ), esc_html__( 'dance', 'letterplay' ), esc_html__( 'shine', 'letterplay' ), esc_html__( 'yours', 'letterplay' ) ),
-			esc_html__( 'Make it', 'letterplay' )
-		)->set( 'options.style', 'roll' )->size( 'clamp(2.25rem, 7vw, 6rem)', '1.1', '-0.035em' )->center(),
-		lead( esc_html__( 'Your next page is a minute away from its first entrance.', 'letterplay' ) )->center()->margin( '1.75rem' ),
-		buttons( button( esc_html__( 'Get started', 'letterplay' ), home_url( '/' ) ) )
-	)->paint( ...accent( 0 ) )->padding( SECTION, INSET )->set( 'style.border.radius', RADIUS )->animate( 'glide-up' )
-)->print();
+cover(
+	'coast',
+	60,
+	morph( 2, array( esc_html__( 'spring', 'letterplay' ), esc_html__( 'summer', 'letterplay' ), esc_html__( 'autumn', 'letterplay' ), esc_html__( 'winter', 'letterplay' ) ), esc_html__( 'See you in', 'letterplay' ) )
+		->set( 'options.style', 'roll' )->size( 'clamp(2.125rem, 7vw, 6rem)', '1.1', '-0.035em' )->center(),
+	lead( esc_html__( 'We are open all year. Book directly, and breakfast is on us.', 'letterplay' ) )->center()->margin( '1.75rem' ),
+	buttons( light_button( esc_html__( 'Check dates', 'letterplay' ), home_url( '/' ) )->animate( 'magnet' ) )
+)->set( 'metadata.name', __( 'Call to action', 'letterplay' ) )->animate( 'parallax-down', 'unit=media' )->print();

@@ -1,6 +1,6 @@
 <?php
 /**
- * Six cards that arrive one by one and lift under the pointer.
+ * Three cards. Under the pointer each lifts, its picture zooms and its arrow slides.
  *
  * @package Letterplay
  */
@@ -12,25 +12,27 @@ defined( 'ABSPATH' ) || exit;
 require_once __DIR__ . '/parts/blocks.php';
 
 // phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
-$card = fn( int $rank, string $symbol, string $name, string $text ) => group(
+$card = fn( string $art, string $name, string $text ) => group(
+	picture( $art, array( 'radius' => '1rem' ) )->margin( '0' )->animate( 'grow', "unit=media&source=card-$art&duration=900" ),
 	group(
-		paragraph( $symbol )->size( '1.375rem', '1' )->padding( '0.85rem', '1.15rem' )->color( 'background', accent( $rank )[0] )->color( 'text', accent( $rank )[1] )->set( 'style.border.radius', '2rem' )
-	)->set( 'layout.type', 'flex' ),
-	subheading( $name )->margin( INSET ),
-	paragraph( $text )->margin( '0.6rem' )
-)->color( 'background', WASH )->padding( INSET, INSET )->set( 'style.border.radius', RADIUS )->animate( 'lift' );
+		spread(
+			subheading( sprintf( '<a href="%s">%s</a>', esc_url( home_url( '/' ) ), $name ) ),
+			paragraph( is_rtl() ? '←' : '→' )->size( '1.5rem', '1' )->animate( is_rtl() ? 'shift-left' : 'shift-right', "source=card-$art" )
+		),
+		paragraph( $text )->margin( '0.6rem' )
+	)->margin( '0' )->padding( '1.25rem', '1rem' )
+)
+	->color( 'background', WASH )->padding( '0.6rem', '0.6rem' )->set( 'style.border.radius', RADIUS )
+	->set( 'metadata.letterplay.id', "card-$art" )->animate( 'lift' );
 
 section(
-	__( 'Features', 'letterplay' ),
-	eyebrow( esc_html__( 'What you get', 'letterplay' ) )->animate( 'fade' ),
-	title( esc_html__( 'Small details, big difference', 'letterplay' ) )->margin( '0.75rem' )->animate( 'rise', 'unit=words' ),
+	__( 'Rooms', 'letterplay' ),
+	eyebrow( esc_html__( 'Where to stay', 'letterplay' ) )->animate( 'fade' ),
+	title( esc_html__( 'A room for every kind of morning', 'letterplay' ) )->margin( '0.75rem' )->animate( 'rise', 'unit=lines' ),
 	grid(
-		'20.5rem',
-		$card( 0, 'Aa', esc_html__( 'Split Text', 'letterplay' ), esc_html__( 'Headings and paragraphs arrive by letter, by word or by line.', 'letterplay' ) ),
-		$card( 1, '↑', esc_html__( 'Scroll Reveal', 'letterplay' ), esc_html__( 'Sections appear as you reach them, at once or one by one.', 'letterplay' ) ),
-		$card( 2, 'a→z', esc_html__( 'Letter Morph', 'letterplay' ), esc_html__( 'One phrase becomes the next as its letters fly to new places.', 'letterplay' ) ),
-		$card( 2, '+', esc_html__( 'Any block', 'letterplay' ), esc_html__( 'Images, buttons and post lists all have an Animation panel.', 'letterplay' ) ),
-		$card( 0, '×2', esc_html__( 'Presets', 'letterplay' ), esc_html__( 'Save a look once, use it anywhere and update it everywhere.', 'letterplay' ) ),
-		$card( 1, '~', esc_html__( 'Calm on request', 'letterplay' ), esc_html__( 'Visitors who ask for less motion get a still, complete page.', 'letterplay' ) )
+		'19rem',
+		$card( 'arches', esc_html__( 'The terrace', 'letterplay' ), esc_html__( 'A wide bed, a shaded porch and the sea through three arches.', 'letterplay' ) ),
+		$card( 'vases', esc_html__( 'The studio', 'letterplay' ), esc_html__( 'Our quietest room, with a desk, a kettle and good north light.', 'letterplay' ) ),
+		$card( 'hills', esc_html__( 'The farmhouse', 'letterplay' ), esc_html__( 'Sleeps six, a short walk inland among the olive fields.', 'letterplay' ) )
 	)->margin( SPACE )->animate( 'fade-up', 'unit=children' )
 )->print();

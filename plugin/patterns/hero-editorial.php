@@ -1,6 +1,6 @@
 <?php
 /**
- * A dark hero whose headline leans in line by line.
+ * A headline that rises by lines, over a picture that drifts.
  *
  * @package Letterplay
  */
@@ -11,17 +11,18 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/parts/blocks.php';
 
-section(
-	__( 'Hero', 'letterplay' ),
-	eyebrow( esc_html__( 'First impressions', 'letterplay' ) )->animate( 'scramble' ),
-	split_text( 2, esc_html__( 'Give every headline an entrance worth waiting for.', 'letterplay' ) )
+cover(
+	'dunes',
+	40,
+	eyebrow( esc_html__( 'Autumn journeys', 'letterplay' ) )->animate( 'fade' ),
+	split_text( 2, esc_html__( 'Three nights under a very large sky.', 'letterplay' ) )
 		->size( 'clamp(2.5rem, 7.5vw, 6.75rem)', '1.02', '-0.035em' )
 		->margin( INSET )
 		->animate( 'rise', 'unit=lines&duration=1100&stagger=120' ),
 	group(
 		columns(
-			column( lead( esc_html__( 'Lines rise from behind a mask, and settle exactly where your theme set them.', 'letterplay' ) ) ),
-			column( lead( esc_html__( 'The text stays real, so people can select it, search it and have it read aloud.', 'letterplay' ) ) )
+			column( lead( esc_html__( 'We walk in the cool of the morning, rest at noon and reach camp as the light turns.', 'letterplay' ) ) ),
+			column( lead( esc_html__( 'Groups of eight, with a guide, a cook and everything carried for you.', 'letterplay' ) ) )
 		)->gaps( '1.5rem', '6vw' )->animate( 'fade-up', 'unit=children&delay=300' )
 	)->rule()->margin( SECTION )->set( 'style.spacing.padding.top', INSET )
-)->paint( ink(), paper() )->print();
+)->set( 'metadata.name', __( 'Hero', 'letterplay' ) )->animate( 'drift-left' )->print();

@@ -1,6 +1,6 @@
 <?php
 /**
- * A centred hero: a morphing headline over four lettered shapes.
+ * A headline whose last words change, over a wide picture that lags as the page scrolls.
  *
  * @package Letterplay
  */
@@ -11,46 +11,18 @@ defined( 'ABSPATH' ) || exit;
 
 require_once __DIR__ . '/parts/blocks.php';
 
-// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
-$tile = fn( string $letter, array $colors, string $corners, string $hover ) => column(
-	paragraph( $letter )->size( 'clamp(2.75rem, 12vw, 10.5rem)', '1.1' )->center()
-)
-	->paint( ...$colors )
-	->padding( 'clamp(0.9rem, 4.4vw, 4rem)' )
-	->set( 'style.border.radius', array_combine( array( 'topLeft', 'topRight', 'bottomRight', 'bottomLeft' ), explode( ' ', $corners ) ) )
-	->animate( $hover, 'easing=spring-bouncy&duration=700' );
-
 section(
 	__( 'Hero', 'letterplay' ),
-	morph(
-		1,
-		array(
-			esc_html__( 'Letters that play.', 'letterplay' ),
-			esc_html__( 'Stories that stay.', 'letterplay' ),
-			esc_html__( 'Pages that sparkle.', 'letterplay' ),
-		)
-	)->size( 'clamp(2.25rem, 8.5vw, 7.5rem)', '1.05', '-0.04em' )->center(),
+	eyebrow( esc_html__( 'A guesthouse by the sea', 'letterplay' ) )->center(),
+	morph( 1, array( esc_html__( 'slow down', 'letterplay' ), esc_html__( 'sleep late', 'letterplay' ), esc_html__( 'stay longer', 'letterplay' ) ), esc_html__( 'Come and', 'letterplay' ) )
+		->size( 'clamp(2.125rem, 7.5vw, 6.5rem)', '1.05', '-0.04em' )->center()->margin( '1rem' ),
 	measure(
 		'36rem',
-		lead( esc_html__( 'Set your words in motion, right in the editor. Your theme’s type, your own pace, and not a line of code.', 'letterplay' ) )->center()->animate( 'fade-up', 'trigger=load&unit=lines' ),
+		lead( esc_html__( 'Twelve quiet rooms, a long breakfast table and a path down to the water.', 'letterplay' ) )->center(),
 		buttons(
-			button( esc_html__( 'See it move', 'letterplay' ), '#effects' ),
-			button( esc_html__( 'How it works', 'letterplay' ), '#steps' )->set( 'className', 'is-style-outline' )
-		)->animate( 'fade-up', 'trigger=load&delay=200' )
-	)->margin( '1.75rem' ),
-	( new Block(
-		'core/columns',
-		'div',
-		'wp-block-columns is-not-stacked-on-mobile',
-		array(
-			$tile( 'P', accent( 0 ), '12vw 12vw 1.5vw 1.5vw', 'turn-counterclockwise' ),
-			$tile( 'l', accent( 1 ), '12vw 12vw 12vw 12vw', 'lift' ),
-			$tile( 'a', accent( 2 ), '12vw 1.5vw 12vw 1.5vw', 'shrink' ),
-			$tile( 'y', array( ink(), paper() ), '1.5vw 1.5vw 12vw 12vw', 'turn-clockwise' ),
+			button( esc_html__( 'Book a room', 'letterplay' ), home_url( '/' ) )->animate( 'magnet' ),
+			button( esc_html__( 'Look around', 'letterplay' ), home_url( '/' ) )->set( 'className', 'is-style-outline' )->animate( 'magnet' )
 		)
-	) )
-		->set( 'isStackedOnMobile', false )
-		->gaps( '1.5vw', '1.5vw' )
-		->margin( SPACE )
-		->animate( 'pop', 'unit=children&delay=250&stagger=90' )
+	)->margin( '1.75rem' ),
+	picture( 'house', array( 'aspectRatio' => '16/9' ) )->margin( SPACE )->animate( 'parallax-down', 'unit=media&intensity=0.7' )
 )->set( 'style.spacing.padding.top', 'clamp(1.5rem, 4vw, 4rem)' )->print();

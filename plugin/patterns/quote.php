@@ -1,6 +1,6 @@
 <?php
 /**
- * A large quote whose words fill in as the page scrolls.
+ * A review that fills in as it is read.
  *
  * @package Letterplay
  */
@@ -13,12 +13,13 @@ require_once __DIR__ . '/parts/blocks.php';
 
 section(
 	__( 'Quote', 'letterplay' ),
+	measure( '7rem', picture( 'vases', array( 'aspectRatio' => '1', 'radius' => '50%' ) )->animate( 'iris', 'unit=media' ) ),
 	measure(
 		'58rem',
-		split_text( 0, esc_html__( '“Good motion is like good punctuation. You hardly notice it, yet it tells you where to pause, what matters and what comes next.”', 'letterplay' ) )
+		split_text( 0, esc_html__( '“We came for a weekend and left nine days later. I have never slept so well, nor been so sorry to hand back a key.”', 'letterplay' ) )
 			->size( 'clamp(1.625rem, 4vw, 3.25rem)', '1.2', '-0.02em' )
 			->center()
 			->animate( 'read-fill' ),
-		eyebrow( esc_html__( 'The idea behind Letterplay', 'letterplay' ) )->center()->margin( INSET )->animate( 'fade-up' )
-	)
-)->paint( ...accent( 2 ) )->print();
+		eyebrow( esc_html__( 'From the guest book', 'letterplay' ) )->center()->margin( INSET )->animate( 'fade-up' )
+	)->margin( INSET )
+)->color( 'background', WASH )->print();

@@ -1,6 +1,6 @@
 <?php
 /**
- * A whole page made of the other patterns.
+ * A tour of the plugin, and then every other pattern.
  *
  * @package Letterplay
  */
@@ -8,6 +8,12 @@
 namespace Letterplay\Patterns;
 
 defined( 'ABSPATH' ) || exit;
+
+require __DIR__ . '/showcase/hero.php';
+require __DIR__ . '/showcase/features.php';
+require __DIR__ . '/showcase/effects.php';
+require __DIR__ . '/showcase/steps.php';
+require __DIR__ . '/showcase/sections.php';
 
 require __DIR__ . '/hero-morph.php';
 require __DIR__ . '/statement.php';

@@ -16,7 +16,7 @@ section(
 	measure(
 		'60rem',
 		/* translators: The words between the tags are highlighted. */
-		split_text( 2, marked( __( 'A little motion, in <mark>the right place</mark>, turns a page that people skim into one that <mark>they remember</mark>.', 'letterplay' ) ) )
+		split_text( 2, marked( __( 'We keep the house <mark>small on purpose</mark>, so that there is always time to learn <mark>how you take your coffee</mark>.', 'letterplay' ) ) )
 			->size( 'clamp(1.75rem, 4.4vw, 3.5rem)', '1.2', '-0.02em' )
 			->center()
 			->animate( 'blur-up', 'unit=words' )

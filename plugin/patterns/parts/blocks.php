@@ -167,7 +167,18 @@ function morph( int $level, array $phrases, string $before = '' ): Block {
  */
 function button( string $html, string $url ): Block {
 	$link = sprintf( '<a class="wp-block-button__link wp-element-button" href="%s">%s</a>', esc_url( $url ), $html );
-	return ( new Block( 'core/button', 'div', 'wp-block-button', array( $link ) ) )->animate( 'lift' );
+	return new Block( 'core/button', 'div', 'wp-block-button', array( $link ) );
+}
+
+/**
+ * A Button that stands out on a dark picture, whatever the theme's colours.
+ *
+ * @param string $html Its text.
+ * @param string $url  Where it leads.
+ */
+function light_button( string $html, string $url ): Block {
+	$link = sprintf( '<a class="wp-block-button__link has-text-color has-background wp-element-button" href="%s" style="color:#14282b;background-color:#ffffff">%s</a>', esc_url( $url ), $html );
+	return ( new Block( 'core/button', 'div', 'wp-block-button', array( $link ) ) )->set_inner_style( 'color.text', '#14282b' )->set_inner_style( 'color.background', '#ffffff' );
 }
 
 /**

@@ -129,6 +129,14 @@ final class Block {
 	}
 
 	/**
+	 * Sets a Column's blocks midway down its row.
+	 */
+	public function middle(): self {
+		$this->classes .= ' is-vertically-aligned-center';
+		return $this->set( 'verticalAlignment', 'center' );
+	}
+
+	/**
 	 * Sets the margin above and below.
 	 *
 	 * @param string $top    A CSS length.
