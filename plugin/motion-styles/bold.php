@@ -35,9 +35,19 @@ return array(
 		'target'     => 'pictures',
 		'animations' => array(
 			array(
-				'effect'   => 'wipe-right',
-				'duration' => 800,
-				'easing'   => 'dramatic',
+				'effect'   => 'panel-right',
+				'unit'     => 'media',
+				'duration' => 1100,
+			),
+		),
+	),
+	array(
+		'target'     => 'backgrounds',
+		'animations' => array(
+			array(
+				'effect'    => 'parallax-down',
+				'unit'      => 'media',
+				'intensity' => 1.6,
 			),
 		),
 	),
@@ -57,8 +67,13 @@ return array(
 		'target'     => 'buttons',
 		'animations' => array(
 			array(
-				'effect'   => 'grow',
-				'duration' => 250,
+				'effect' => 'magnet',
+			),
+			array(
+				'effect'    => 'shrink',
+				'trigger'   => 'press',
+				'intensity' => 0.6,
+				'duration'  => 150,
 			),
 		),
 	),

@@ -36,8 +36,20 @@ return array(
 		'target'     => 'pictures',
 		'animations' => array(
 			array(
-				'effect'   => 'fade',
-				'duration' => 1400,
+				'effect'    => 'zoom-back',
+				'unit'      => 'media',
+				'intensity' => 0.2,
+				'duration'  => 1800,
+			),
+		),
+	),
+	array(
+		'target'     => 'backgrounds',
+		'animations' => array(
+			array(
+				'effect'    => 'parallax-down',
+				'unit'      => 'media',
+				'intensity' => 0.5,
 			),
 		),
 	),

@@ -34,7 +34,21 @@ return array(
 	array(
 		'target'     => 'pictures',
 		'animations' => array(
-			array( 'effect' => 'wipe-up' ),
+			array(
+				'effect'    => 'unveil-up',
+				'unit'      => 'media',
+				'intensity' => 0.6,
+				'duration'  => 1300,
+			),
+		),
+	),
+	array(
+		'target'     => 'backgrounds',
+		'animations' => array(
+			array(
+				'effect' => 'parallax-down',
+				'unit'   => 'media',
+			),
 		),
 	),
 	array(
@@ -55,6 +69,12 @@ return array(
 				'effect'    => 'lift',
 				'intensity' => 0.4,
 				'duration'  => 300,
+			),
+			array(
+				'effect'    => 'shrink',
+				'trigger'   => 'press',
+				'intensity' => 0.6,
+				'duration'  => 150,
 			),
 		),
 	),

@@ -36,9 +36,18 @@ return array(
 		'target'     => 'pictures',
 		'animations' => array(
 			array(
-				'effect'    => 'zoom-forward',
-				'intensity' => 0.4,
-				'easing'    => 'spring-bouncy',
+				'effect'   => 'iris',
+				'unit'     => 'media',
+				'duration' => 1100,
+			),
+		),
+	),
+	array(
+		'target'     => 'backgrounds',
+		'animations' => array(
+			array(
+				'effect' => 'parallax-down',
+				'unit'   => 'media',
 			),
 		),
 	),
@@ -60,6 +69,12 @@ return array(
 			array(
 				'effect' => 'grow',
 				'easing' => 'spring-bouncy',
+			),
+			array(
+				'effect'    => 'shrink',
+				'trigger'   => 'press',
+				'intensity' => 1.6,
+				'duration'  => 150,
 			),
 		),
 	),
