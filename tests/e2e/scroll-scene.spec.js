@@ -226,10 +226,20 @@ test( 'a row travels with the page’s direction, and its blocks reveal as they 
 	}
 } );
 
-test( 'in a row, a layer that follows its block plays as that crosses the screen sideways', async ( { newVisitor, publish } ) => {
+test( 'in a row, a layer that follows its block plays as that crosses the screen sideways', async ( {
+	newVisitor,
+	publish,
+} ) => {
 	const crossing = { ...during( 0, 50 ), scrollSource: 'element' };
-	const row = scene( { mode: 'horizontal', panels: 'full' }, [ ...cards( 1 ), paragraph( 'Second', crossing ), paragraph( 'Third', crossing ) ] );
-	const page = await open( await newVisitor( { viewport: VIEWPORT } ), ( await publish( SPACE + row + SPACE ) ).link );
+	const row = scene( { mode: 'horizontal', panels: 'full' }, [
+		...cards( 1 ),
+		paragraph( 'Second', crossing ),
+		paragraph( 'Third', crossing ),
+	] );
+	const page = await open(
+		await newVisitor( { viewport: VIEWPORT } ),
+		( await publish( SPACE + row + SPACE ) ).link
+	);
 	await ask( page, 'scrollTo', 0.25 );
 	await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 0.5, 0 ] );
 	await page.mouse.move( 500, 350 );
@@ -237,11 +247,22 @@ test( 'in a row, a layer that follows its block plays as that crosses the screen
 	await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 1, 0.5 ] );
 } );
 
-test( 'a scene keeps its place when an address bar moves, and follows smooth scrolling', async ( { newVisitor, publish, site } ) => {
-	const { link } = await publish( SPACE + scene( MODES.horizontal, cards( 6 ) ) + SPACE );
-	await site.php( 'update_option( "letterplay_settings", $args );', { smoothScroll: true } );
+test( 'a scene keeps its place when an address bar moves, and follows smooth scrolling', async ( {
+	newVisitor,
+	publish,
+	site,
+} ) => {
+	const { link } = await publish(
+		SPACE + scene( MODES.horizontal, cards( 6 ) ) + SPACE
+	);
+	await site.php( 'update_option( "letterplay_settings", $args );', {
+		smoothScroll: true,
+	} );
 	try {
-		const page = await open( await newVisitor( { viewport: VIEWPORT } ), link );
+		const page = await open(
+			await newVisitor( { viewport: VIEWPORT } ),
+			link
+		);
 		await ask( page, 'scrollTo', 0.5 );
 		const before = await ask( page, 'box', '#word-3' );
 		// The bar changes `innerHeight` and fires `resize`, and leaves the layout alone.
@@ -254,8 +275,13 @@ test( 'a scene keeps its place when an address bar moves, and follows smooth scr
 
 		await page.mouse.move( 500, 350 );
 		await page.mouse.wheel( 0, 300 );
-		await expect.poll( async () => ( await ask( page, 'box', '#word-3' ) ).left ).toBeLessThan( before.left - 250 );
-		expect( ( await ask( page, 'box', '#word-3' ) ).top ).toBeCloseTo( before.top, 0 );
+		await expect
+			.poll( async () => ( await ask( page, 'box', '#word-3' ) ).left )
+			.toBeLessThan( before.left - 250 );
+		expect( ( await ask( page, 'box', '#word-3' ) ).top ).toBeCloseTo(
+			before.top,
+			0
+		);
 		await page.evaluate( () => ( location.hash = 'word-0' ) );
 		await expectReadable( page, '#word-0' );
 	} finally {
@@ -427,6 +453,37 @@ test( 'a scene that is too tall, empty or inside another is plain content', asyn
 	await expect.poll( heights ).toEqual( [ 30, 0, 30, 3 ] );
 } );
 
+test( 'a scroll layer follows another block, or its own if that is missing', async ( {
+	newVisitor,
+	publish,
+} ) => {
+	const following = ( source ) =>
+		paragraph( source, {
+			...during( 0, 100 ),
+			scrollSource: 'element',
+			source,
+		} );
+	const { link } = await publish(
+		html( '<div style="position:fixed;top:0">' ) +
+			following( 'far' ) +
+			html( '</div>' ) +
+			SPACE +
+			html( '<div id="far" style="height:700px"></div>' ) +
+			SPACE +
+			following( 'gone' ) +
+			SPACE
+	);
+	const page = await open( await newVisitor( { viewport: VIEWPORT } ), link );
+	const centre = ( locator ) =>
+		locator.evaluate( ( box ) =>
+			box.scrollIntoView( { block: 'center' } )
+		);
+	await centre( page.locator( '#far' ) );
+	await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 0.5, 0 ] );
+	await centre( page.getByText( 'gone', { exact: true } ) );
+	await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 1, 0.5 ] );
+} );
+
 test( 'scrolling plays a video', async ( { newVisitor, publish } ) => {
 	// Four seconds of silence, which a video element seeks through as it does a film.
 	const samples = 32000;
@@ -471,35 +528,57 @@ for ( const engine of [ 'firefox', 'webkit' ] ) {
 			);
 			throw error;
 		} );
-		const WRAPPER = '<style>html{scroll-behavior:smooth}.wp-site-blocks{overflow:hidden}</style><div id="late"></div>';
+		const WRAPPER =
+			'<style>html{scroll-behavior:smooth}.wp-site-blocks{overflow:hidden}</style><div id="late"></div>';
 		async function playEachKind( script = '' ) {
 			const show = async ( content ) => {
-				await page.goto( ( await site.publish( html( WRAPPER + script ) + SPACE + content + SPACE ) ).link );
+				await page.goto(
+					(
+						await site.publish(
+							html( WRAPPER + script ) + SPACE + content + SPACE
+						)
+					).link
+				);
 				await page.evaluate( addProbes );
 				await ask( page, 'frames' );
 			};
 			await show( pinned );
-			await page.evaluate( () => ( document.getElementById( 'late' ).style.height = '400px' ) );
+			await page.evaluate(
+				() =>
+					( document.getElementById( 'late' ).style.height = '400px' )
+			);
 			await ask( page, 'scrollTo', 0.75 );
-			await expect.poll( () => ask( page, 'opacities' ) ).toEqual( [ 1, 0.5 ] );
+			await expect
+				.poll( () => ask( page, 'opacities' ) )
+				.toEqual( [ 1, 0.5 ] );
 			expect( Math.abs( await stageTop( page ) ) ).toBe( 0 );
 			for ( const [ name, attributes ] of Object.entries( MODES ) ) {
 				await show( scene( attributes, cards( 6, 500 ) ) );
 				await ask( page, 'scrollTo', 1 );
 				await expectReadable( page, '#word-5' );
-				expect( await ask( page, 'isReadable', '#word-1' ), name ).toBe( false );
+				expect( await ask( page, 'isReadable', '#word-1' ), name ).toBe(
+					false
+				);
 				await page.evaluate( () => ( location.hash = 'word-1' ) );
 				await expectReadable( page, '#word-1' );
-				await page.evaluate( () => document.querySelector( '#word-4 + p a' ).focus( { focusVisible: true } ) );
+				await page.evaluate( () =>
+					document
+						.querySelector( '#word-4 + p a' )
+						.focus( { focusVisible: true } )
+				);
 				await expectReadable( page, '#word-4 + p a' );
-				await page.evaluate( () => window.find( 'Word0', false, false, true ) );
+				await page.evaluate( () =>
+					window.find( 'Word0', false, false, true )
+				);
 				await expectReadable( page, '#word-0' );
 			}
 		}
 		try {
 			await playEachKind();
 			if ( await page.evaluate( () => 'ScrollTimeline' in window ) ) {
-				await playEachKind( '<script>delete window.ScrollTimeline</script>' );
+				await playEachKind(
+					'<script>delete window.ScrollTimeline</script>'
+				);
 			}
 		} finally {
 			await page.close();

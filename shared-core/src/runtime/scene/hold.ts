@@ -47,8 +47,9 @@ export function scrollThrough(
 	const isPage = scroller === track.ownerDocument.scrollingElement;
 	const edge = isPage ? 0 : scroller.getBoundingClientRect().top;
 	const toTrack = track.getBoundingClientRect().top - edge;
-	scroller.scrollBy( {
-		top: toTrack + start + progress * ( end - start ),
+	// Firefox would add a relative scroll to a smooth one that is under way.
+	scroller.scrollTo( {
+		top: scroller.scrollTop + toTrack + start + progress * ( end - start ),
 		behavior: 'instant',
 	} );
 }

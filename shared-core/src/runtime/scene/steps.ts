@@ -11,6 +11,21 @@ const wordsOf = ( step: Element ) =>
 			part.textContent?.trim() && ! part.querySelector( 'img,video' )
 	);
 
+/** How far the middle of a step's picture is below its own. */
+function pictureDepthOf( step: Element ): number {
+	const box = step.getBoundingClientRect();
+	const picture =
+		step.querySelector( 'img,video' )?.getBoundingClientRect() ?? box;
+	return ( picture.top + picture.bottom - box.top - box.bottom ) / 2;
+}
+
+/** The pixels that put a step's picture on that of the tallest, where words of different lengths would part them. */
+function nudgeOf( step: HTMLElement, tallest: HTMLElement ): number {
+	const slack = ( tallest.offsetHeight - step.offsetHeight ) / 2;
+	const wanted = pictureDepthOf( tallest ) - pictureDepthOf( step );
+	return Math.round( Math.max( -slack, Math.min( slack, wanted ) ) );
+}
+
 /**
  * The items take turns in one place: pictures dissolve, and words leave before the next arrive.
  * A hidden step waits beside the stage, where it takes no clicks and the browser must scroll to find it.
@@ -18,6 +33,9 @@ const wordsOf = ( step: Element ) =>
 export function steps( { stage, items }: Boxes ): Arrangement {
 	const count = items.length;
 	const berth = 2 * stage.clientWidth * directionOf( stage );
+	const tallest = items.reduce( ( most, item ) =>
+		item.offsetHeight > most.offsetHeight ? item : most
+	);
 	const middleOf = ( index: number ) => ( index + 0.5 ) / count;
 
 	const motions = items.flatMap(
@@ -41,7 +59,11 @@ export function steps( { stage, items }: Boxes ): Arrangement {
 				];
 			};
 			const shown = { opacity: 1, translate: '0px 0px' };
-			const faded = { ...shown, opacity: 0 };
+			const placed = {
+				opacity: 1,
+				translate: `0px ${ nudgeOf( item, tallest ) }px`,
+			};
+			const faded = { ...placed, opacity: 0 };
 			const away = {
 				opacity: 0,
 				translate: `${ berth * ( index + 1 ) }px 0px`,
@@ -50,10 +72,10 @@ export function steps( { stage, items }: Boxes ): Arrangement {
 				[
 					[ -CHANGE, away ],
 					[ -CHANGE, faded ],
-					[ CHANGE, shown ],
+					[ CHANGE, placed ],
 				],
 				[
-					[ 1, shown ],
+					[ 1, placed ],
 					[ 1 + CHANGE, faded ],
 					[ 1 + CHANGE, away ],
 				]

@@ -13,7 +13,7 @@ const SCREENS = {
 export const MOVING =
 	'screen and (scripting) and (prefers-reduced-motion:no-preference)';
 
-const NARROW = 'min(84%,max(24rem,30%))';
+const NARROW = 'min(84%,max(23rem,30%))';
 const WIDE = 'min(90%,max(40rem,62%))';
 
 const row = has( 'horizontal' );
@@ -21,9 +21,9 @@ const row = has( 'horizontal' );
 /** Panels that do not travel wrap, as cards do. */
 export const plainStyles = [
 	`[${ SCENE_ATTRIBUTE }]{box-sizing:border-box;${ MAY_PLAY }:no}`,
-	`${ row }>*>*{--letterplay-gap:clamp(1rem,2vw,1.75rem);--letterplay-panel:${ NARROW };display:flex;flex-wrap:wrap;justify-content:center;gap:var(--letterplay-gap);box-sizing:border-box;padding:var(--letterplay-gap)!important}`,
+	`${ row }>*>*{--letterplay-gap:clamp(1rem,2vw,1.75rem);--letterplay-inset:clamp(1.25rem,4vw,3.125rem);--letterplay-panel:${ NARROW };display:flex;flex-wrap:wrap;justify-content:center;gap:var(--letterplay-gap);box-sizing:border-box;padding:var(--letterplay-gap) var(--letterplay-inset)!important}`,
 	`${ row }${ has( 'wide' ) }>*>*{--letterplay-panel:${ WIDE }}`,
-	`${ row }${ has( 'full' ) }>*>*{--letterplay-panel:100%;--letterplay-gap:0px}`,
+	`${ row }${ has( 'full' ) }>*>*{--letterplay-panel:100%;--letterplay-gap:0px;--letterplay-inset:0px}`,
 	`${ row }>*>*>*{flex:1 0 var(--letterplay-panel);box-sizing:border-box;min-width:0;max-width:none!important;margin:0!important}`,
 ].join( '' );
 
@@ -43,7 +43,7 @@ export function heldStyles( scene: string ): string {
 		`${ scene }${ row }>*>*{flex-wrap:nowrap;justify-content:start}`,
 		// So few narrow panels would fit the screen, and have nowhere to travel.
 		`${ scene }${ has( 'narrow' ) }>*>:not(:has(>:nth-child(4))){--letterplay-panel:${ WIDE }}`,
-		`${ scene }${ row }>*>::after{content:"";flex:0 0 .1px}`,
+		`${ scene }${ row }>*>::after{content:"";flex:0 0 calc(var(--letterplay-inset) - var(--letterplay-gap) + .1px)}`,
 		`${ steps }>*{position:static}`,
 		`${ steps }>*>*{display:grid;grid-template-columns:100%;grid-auto-rows:minmax(100vh,auto);align-items:center}`,
 		`${ steps }>*>*>*{box-sizing:border-box;width:100%;margin-block:0!important}`,
