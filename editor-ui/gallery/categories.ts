@@ -36,12 +36,14 @@ const CATEGORY_OF: Partial< Record< string, string > > = {
 };
 
 function suggestedIds( { targets, index }: Place ): string[] {
-	const [ { kind, animations } ] = targets;
+	const [ { kind, animations, hasPicture } ] = targets;
 	if ( index > 0 && index >= animations.length ) {
 		return SUGGESTIONS.furtherLayer;
 	}
 	const isMixed = targets.some( ( target ) => target.kind !== kind );
-	return SUGGESTIONS[ isMixed ? 'other' : kind ];
+	const isGallery = kind === 'collection' && hasPicture;
+	const own = isGallery ? 'picture' : kind;
+	return SUGGESTIONS[ isMixed ? 'other' : own ];
 }
 
 function opening( place: Place, entries: Entry[], selected?: string ) {

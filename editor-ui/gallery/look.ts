@@ -1,12 +1,13 @@
 /** A look is one tile of the gallery: an effect, a recipe or a preset, fitted to the selected blocks. */
 import type { Subject } from '../layers/best-unit';
-import { appendLayer } from '../layers/edit';
+import { appendLayer, editLayer } from '../layers/edit';
 import { effectLabel } from '../layers/labels';
 import { pickFamily, type Wanted } from '../layers/pick';
 import { withShelved } from '../layers/shelf';
-import { playableLayers } from '../layers/view';
+import { playableLayers, viewOf } from '../layers/view';
 import { fitToBlock } from '../page/abilities';
 import type { PageBlock, Registry } from '../page/blocks';
+import { sceneAround } from '../page/scene';
 import { writeChanges, type Change } from '../page/write';
 import type { Preset } from '../presets/preset';
 import type { Track } from '../preview/session';
@@ -69,6 +70,16 @@ export const withLayer = (
 			: appendLayer( animations, layer ),
 } );
 
+/** A block that its scene holds still does not cross the screen, so a scroll effect there follows the scene. */
+function fitToScene( { registry }: Place, clientId: string, layer: Stored ) {
+	const { trigger, scrollSource } = viewOf( layer ).values;
+	return trigger === 'scroll' &&
+		scrollSource === 'element' &&
+		sceneAround( registry, clientId )
+		? editLayer( layer, { scrollSource: 'scene' } )
+		: layer;
+}
+
 /** Takes a family, or `custom`. */
 export const familyLook = ( place: Place, family: string, wanted?: Wanted ) =>
 	plannedLook(
@@ -78,7 +89,10 @@ export const familyLook = ( place: Place, family: string, wanted?: Wanted ) =>
 			const stored = target.animations[ place.index ] ?? {};
 			const picked = pickFamily( stored, family, target, wanted );
 			const [ layer ] = fitToBlock( target.name, [
-				withShelved( stored, picked ),
+				withShelved(
+					stored,
+					fitToScene( place, target.clientId, picked )
+				),
 			] );
 			return [ withLayer( target, place.index, layer ) ];
 		}

@@ -52,7 +52,7 @@ function splitTerms( family: string ): Terms[] {
 
 function termsOf( entry: Entry, hasText: boolean ): Terms[] {
 	const members = families.get( entry.id ) ?? [];
-	const splits = hasText && members.length > 0;
+	const splits = hasText && members.length > 0 && entry.group !== 'pictures';
 	const takesUnit =
 		splits &&
 		! members[ 0 ].defaults?.unit &&

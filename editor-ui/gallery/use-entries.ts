@@ -2,7 +2,7 @@ import { useRegistry } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import { viewOf } from '../layers/view';
 import { blockText, readBlock } from '../page/blocks';
-import { kindOf } from '../page/kind';
+import { hasPicture, kindOf } from '../page/kind';
 import { usePresets } from '../presets';
 import { categoriesOf } from './categories';
 import { entriesFor } from './entries';
@@ -26,6 +26,7 @@ export function useEntries( clientIds: string[], index: number ) {
 		const targets = clientIds.map( ( clientId ) => ( {
 			...readBlock( registry, clientId, presets ),
 			kind: kindOf( registry, clientId ),
+			hasPicture: hasPicture( registry, clientId ),
 			length: blockText( clientId ).length,
 		} ) );
 		const place = { registry, targets, index };

@@ -9,6 +9,7 @@ export type Unit = AnimationOptions[ 'unit' ];
 export interface Subject {
 	name: string;
 	kind: Kind;
+	hasPicture?: boolean;
 	/** The length of its text. */
 	length: number;
 }
@@ -43,6 +44,19 @@ const TEXT_UNITS: [ Unit, FamilyName[] ][] = [
 	[ 'lines', [ 'lean', 'rise', 'skew', 'wipe' ] ],
 ];
 
+/** On a block with a picture, these play inside its frame. */
+const IN_FRAME: FamilyName[] = [
+	'curtain',
+	'grow',
+	'iris',
+	'panel',
+	'parallax',
+	'slats',
+	'unveil',
+	'wipe',
+	'zoom',
+];
+
 export const textUnitOf = ( family: string ): Unit =>
 	TEXT_UNITS.find( ( [ , members ] ) =>
 		members.some( ( member ) => member === family )
@@ -50,10 +64,13 @@ export const textUnitOf = ( family: string ): Unit =>
 
 export function bestUnit(
 	family: string,
-	{ name, kind, length }: Subject
+	{ name, kind, length, hasPicture }: Subject
 ): Unit {
 	const [ first ] = families.get( family ) ?? [];
 	const { marks, textOnly, group } = aboutFamily( family );
+	if ( hasPicture && IN_FRAME.some( ( member ) => member === family ) ) {
+		return 'media';
+	}
 	if ( ! first || first.defaults?.unit || marks || group === 'scroll' ) {
 		return undefined;
 	}
@@ -66,5 +83,8 @@ export function bestUnit(
 		}
 		return unit ?? ( isSplitByNature ? 'words' : undefined );
 	}
-	return kind === 'collection' ? 'children' : undefined;
+	// Each inner block is at a depth of its own.
+	const isLayered =
+		family === 'depth-drift' && ( kind === 'cover' || kind === 'section' );
+	return kind === 'collection' || isLayered ? 'children' : undefined;
 }

@@ -3,6 +3,12 @@ import { pickFamily } from './pick';
 const heading = { name: 'core/heading', kind: 'heading', length: 20 };
 const essay = { name: 'core/paragraph', kind: 'text', length: 400 };
 const columns = { name: 'core/columns', kind: 'collection', length: 400 };
+const cover = {
+	name: 'core/cover',
+	kind: 'cover',
+	length: 9,
+	hasPicture: true,
+};
 const splitText = { ...heading, name: 'letterplay/split-text' };
 
 it.each( [
@@ -17,6 +23,9 @@ it.each( [
 	[ 'scatter', columns, 'children' ],
 	[ 'lift', columns, 'children' ],
 	[ 'parallax', columns, undefined ],
+	[ 'parallax', cover, 'media' ],
+	[ 'parallax', { ...cover, hasPicture: false }, undefined ],
+	[ 'fade', cover, undefined ],
 ] )( '%s on %j stores the unit %s', ( family, block, unit ) => {
 	expect( pickFamily( {}, family, block ).unit ).toBe( unit );
 } );

@@ -25,15 +25,17 @@ export function pickFamily(
 		return picked;
 	}
 	const { effect, own, inherited } = viewOf( picked );
-	const { name } = closestEffect( family, {
-		form: wanted.form ?? effect.form,
-		direction: wanted.direction ?? effect.direction,
-	} );
 	const isUnitSettled =
 		picked === stored ||
 		!! inherited.unit ||
 		( !! before.own.unit &&
 			before.own.unit !== bestUnit( before.effect.family, subject ) );
 	const unit = isUnitSettled ? own.unit : bestUnit( family, subject );
+	// A picture looks far away when it lags behind its frame.
+	const lags = family === 'parallax' && unit === 'media' && picked !== stored;
+	const { name } = closestEffect( family, {
+		form: wanted.form ?? effect.form,
+		direction: wanted.direction ?? ( lags ? 'down' : effect.direction ),
+	} );
 	return editLayer( picked, { effect: name, unit: wanted.unit ?? unit } );
 }

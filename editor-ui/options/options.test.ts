@@ -3,8 +3,10 @@ import { sections } from './sections';
 
 // Only the tables are read here; nothing is drawn.
 jest.mock( '@wordpress/block-editor', () => ( {} ) );
+jest.mock( '@wordpress/blocks', () => ( {} ) );
 jest.mock( '@wordpress/components', () => ( {} ) );
 jest.mock( '@wordpress/compose', () => ( {} ) );
+jest.mock( '@wordpress/data', () => ( {} ) );
 
 const ALWAYS_IN_VIEW = [
 	'effect',

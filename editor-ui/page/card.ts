@@ -3,7 +3,7 @@ import { store as blockEditorStore } from '@wordpress/block-editor';
 import { asRecord } from '../stored/record';
 import { canAnimate } from './abilities';
 import type { Registry } from './blocks';
-import { kindOf } from './kind';
+import { hasPicture, kindOf } from './kind';
 
 const CARDS = [
 	'core/column',
@@ -69,12 +69,10 @@ export function partsOfCard( registry: Registry, clientId: string ) {
 		.select( blockEditorStore )
 		.getClientIdsOfDescendants( [ clientId ] )
 		.filter( ( id: string ) => canAnimate( registry.select, id ) );
-	const is =
-		( ...kinds: string[] ) =>
-		( id: string ) =>
-			kinds.includes( kindOf( registry, id ) );
 	return {
-		picture: [ clientId, ...inside ].find( is( 'picture', 'cover' ) ),
-		arrow: inside.findLast( is( 'button' ) ),
+		picture: [ clientId, ...inside ].find( ( id ) =>
+			hasPicture( registry, id )
+		),
+		arrow: inside.findLast( ( id ) => kindOf( registry, id ) === 'button' ),
 	};
 }

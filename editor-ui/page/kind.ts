@@ -60,6 +60,30 @@ function isRow( name: string, { layout }: Stored ) {
 	);
 }
 
+const WITH_PICTURE = [
+	'core/gallery',
+	'core/image',
+	'core/post-featured-image',
+	'core/video',
+];
+
+/** Whether it is a frame with a picture or a video of its own. */
+export function hasPicture( registry: Registry, clientId: string ): boolean {
+	const { getBlockName, getBlockAttributes } =
+		registry.select( blockEditorStore );
+	const name = getBlockName( clientId ) ?? '';
+	const { url, mediaUrl, useFeaturedImage, style } = asRecord(
+		getBlockAttributes( clientId )
+	);
+	if ( BY_NAME[ name ] === 'cover' ) {
+		return !! ( url || mediaUrl || useFeaturedImage );
+	}
+	return (
+		WITH_PICTURE.includes( name ) ||
+		!! asRecord( asRecord( style ).background ).backgroundImage
+	);
+}
+
 export function kindOf( registry: Registry, clientId: string ): Kind {
 	const { getBlockName, getBlockAttributes, getBlockCount } =
 		registry.select( blockEditorStore );
@@ -74,6 +98,9 @@ export function kindOf( registry: Registry, clientId: string ): Kind {
 	}
 	if ( isHeader( attributes ) ) {
 		return 'header';
+	}
+	if ( name === 'core/group' && hasPicture( registry, clientId ) ) {
+		return 'cover';
 	}
 	if ( count > 1 && isRow( name, attributes ) ) {
 		return 'collection';

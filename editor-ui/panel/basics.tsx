@@ -33,7 +33,7 @@ export function Basics( {
 	const isPlainHover = trigger === 'hover' && ! source;
 	return (
 		<>
-			{ trigger !== 'drag' && <EffectVariants { ...props } /> }
+			<EffectVariants { ...props } />
 			{ aboutFamily( layer.effect.family ).marks && (
 				<p className="letterplay-help is-alone">
 					{ __(

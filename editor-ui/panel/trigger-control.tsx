@@ -1,9 +1,11 @@
 import { useRegistry } from '@wordpress/data';
-import { useMemo } from '@wordpress/element';
+import { useMemo, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { traitsOf, type Trigger } from '../../shared-core/src/schema/triggers';
 import { Select } from '../controls/choice';
+import type { Patch } from '../layers/edit';
 import { linkedLabels, linkOf, triggerLabels } from '../layers/labels';
+import { swapForTrigger } from '../layers/trigger-effects';
 import type { OptionProps } from '../options/option';
 import type { PageBlock } from '../page/blocks';
 import { cardAround } from '../page/card';
@@ -39,18 +41,23 @@ export function TriggerControl( {
 		}
 	}
 
+	const setAside = useRef< Patch >();
+	function change( next: Trigger, more: Patch ) {
+		const swap = swapForTrigger( layer, next, setAside.current );
+		setAside.current = swap.setAside;
+		onChange( { ...swap.patch, trigger: next, ...more } );
+	}
+
 	function choose( next: Choice ) {
 		if ( next === 'card' ) {
 			// As one change, so that one undo takes back both.
 			registry.batch( () =>
-				onChange( {
-					trigger: 'hover',
+				change( 'hover', {
 					source: card && claimId( registry, card, clientId ),
 				} )
 			);
 		} else if ( next === 'scene' ) {
-			onChange( {
-				trigger: 'scroll',
+			change( 'scroll', {
 				scrollSource: 'scene',
 				source: undefined,
 			} );
@@ -58,8 +65,7 @@ export function TriggerControl( {
 			const keepsSource =
 				next !== 'hover' &&
 				traitsOf( next ).feature === traitsOf( trigger ).feature;
-			onChange( {
-				trigger: next,
+			change( next, {
 				...( ! keepsSource && { source: undefined } ),
 				...( link === 'scene' && { scrollSource: undefined } ),
 			} );

@@ -6,6 +6,7 @@ import { unitLabels } from '../layers/labels';
 import type { OptionProps } from '../options/option';
 import { canSplit, hasChildren } from '../page/abilities';
 import type { PageBlock } from '../page/blocks';
+import { hasPicture } from '../page/kind';
 
 export function UnitControl( {
 	block,
@@ -13,14 +14,16 @@ export function UnitControl( {
 	onChange,
 }: OptionProps & { block: PageBlock } ) {
 	const registry = useRegistry();
-	const isContainer = useMemo(
-		() => hasChildren( registry, block.clientId ),
+	const has = useMemo< Partial< Record< string, boolean > > >(
+		() => ( {
+			children: hasChildren( registry, block.clientId ),
+			media: hasPicture( registry, block.clientId ),
+		} ),
 		[ registry, block ]
 	);
 	const { unit } = layer.values;
 	const fits = ( name: string ) =>
-		name === unit ||
-		( name === 'children' ? isContainer : canSplit( block.name ) );
+		name === unit || ( has[ name ] ?? canSplit( block.name ) );
 	const units = Object.entries( unitLabels ).filter( ( [ name ] ) =>
 		fits( name )
 	);

@@ -10,6 +10,17 @@ export const canRehearse = ( { trigger, scrollSource }: Layer ) =>
 	trigger !== 'focus' &&
 	scrollSource !== 'scene';
 
+/** Those layers, and the ones that go along with them. */
+function rehearsed( layers: Layer[] ): Layer[] {
+	const isAlong = ( index: number ): boolean => {
+		const { trigger, source } = layers[ index ];
+		return trigger === 'with' && ! source
+			? index > 0 && isAlong( index - 1 )
+			: canRehearse( layers[ index ] );
+	};
+	return layers.filter( ( _, index ) => isAlong( index ) );
+}
+
 const PRESSED = [ 'press', 'click', 'drag' ];
 
 /** The editor would take a press for selecting, typing or moving blocks. */
@@ -34,7 +45,7 @@ export const startRehearsal = ( tracks: Track[] ): Session | undefined =>
 		const players = playersOn( {
 			found: found.map( ( { element, layers } ) => ( {
 				element,
-				layers: layers.filter( canRehearse ),
+				layers: rehearsed( layers ),
 			} ) ),
 			mount,
 			signal,

@@ -126,16 +126,19 @@ export const startPreview = ( tracks: Track[] ): Session | undefined =>
 		};
 	} );
 
-/** Plays the tracks in a moment, unless the author is back in the canvas by then. Gives the function that calls it off. */
+/** Plays the tracks in a moment, unless the author is back in the canvas or has started another preview by then. Gives the function that calls it off. */
 export function previewSoon(
 	tracks: Track[],
 	isWelcome = () => true
 ): () => void {
 	const waiting = new AbortController();
 	let session: Session | undefined;
+	const before = currentSession.get();
 	const timer = setTimeout( () => {
 		waiting.abort();
-		session = isWelcome() ? startPreview( tracks ) : undefined;
+		const now = currentSession.get();
+		const isFree = ! now || now === before;
+		session = isFree && isWelcome() ? startPreview( tracks ) : undefined;
 	}, SETTLE );
 	const stop = () => {
 		clearTimeout( timer );

@@ -154,6 +154,17 @@ async function holdAnimations( body ) {
 					...new Set(
 						window.held
 							.filter( ( { playState } ) => playState !== 'idle' )
+							// A wrapper that is kept from gaining a scrollbar does not move.
+							.filter(
+								( { effect } ) =>
+									! effect
+										.getKeyframes()
+										.some(
+											( frame ) =>
+												frame.overflowX ||
+												frame.overflowY
+										)
+							)
 							.map( ( { effect } ) => effect.target )
 							.filter(
 								( target ) => ! target.contains( document.body )
