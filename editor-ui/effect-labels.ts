@@ -12,7 +12,7 @@ interface FamilyLabel {
 	/** It is drawn on the marked words, if there are any. */
 	marks?: boolean;
 	/** The options that it reads, of those that most effects ignore. */
-	uses?: readonly ( 'color' | 'characters' | 'speed' | 'seed' )[];
+	uses?: readonly ( 'color' | 'digitPath' | 'characters' | 'speed' | 'seed' )[];
 }
 
 /** In the gallery's order. */
@@ -290,6 +290,19 @@ const families: Record< FamilyName, FamilyLabel > = {
 			'search terms',
 			'letterplay'
 		),
+		textOnly: true,
+	},
+	odometer: {
+		label: _x( 'Odometer', 'effect', 'letterplay' ),
+		group: 'lettering',
+		keywords: _x( 'number, digits, price, ticker', 'search terms', 'letterplay' ),
+		textOnly: true,
+		uses: [ 'digitPath' ],
+	},
+	'split-flap': {
+		label: _x( 'Split-flap', 'effect', 'letterplay' ),
+		group: 'lettering',
+		keywords: _x( 'number, departure board, airport, clock', 'search terms', 'letterplay' ),
 		textOnly: true,
 	},
 	roll: {

@@ -11,7 +11,7 @@ import type { Recording } from './recording';
 const MOVING = [ 'roll', 'scatter' ];
 
 /** Painters that would leave other text than the author's in the layers. */
-const REWRITING = [ 'count', 'scramble' ];
+const REWRITING = [ 'count', 'odometer', 'scramble', 'split-flap' ];
 
 const TAIL = 500;
 

@@ -20,7 +20,7 @@ interface Props {
 }
 
 function Sample( { sample, painter }: { sample: string; painter?: string } ) {
-	if ( painter === 'count' && ! /\d/.test( sample ) ) {
+	if ( ( painter === 'count' || painter === 'odometer' ) && ! /\d/.test( sample ) ) {
 		return '100';
 	}
 	return sample && painter !== 'draw' ? (

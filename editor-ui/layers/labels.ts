@@ -17,6 +17,7 @@ export const triggerLabels: Record< Layer[ 'trigger' ], string > = {
 	click: __( 'On click', 'letterplay' ),
 	pointer: __( 'Following the pointer', 'letterplay' ),
 	drag: __( 'When dragged', 'letterplay' ),
+	change: __( 'When its text changes', 'letterplay' ),
 	after: __( 'After another animation', 'letterplay' ),
 	with: __( 'With another animation', 'letterplay' ),
 };

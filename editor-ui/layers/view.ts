@@ -60,8 +60,8 @@ export const isGesture = ( { trigger }: Pick< Layer, 'trigger' > ) =>
 	traitsOf( trigger ).driver === 'gesture';
 
 export function waitsForBlock( { trigger }: Options ): boolean {
-	const { follows, plays } = traitsOf( trigger );
-	return !! follows || plays === 'on-request' || isGesture( { trigger } );
+	const { follows, driver } = traitsOf( trigger );
+	return !! follows || driver === 'click' || isGesture( { trigger } );
 }
 
 /** Whether it plays as soon as it is reached, waiting for neither the visitor nor another layer. */

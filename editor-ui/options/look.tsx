@@ -100,6 +100,10 @@ export const lookOptions = [
 		panel: _x( 'Color panel', 'shape of a reveal', 'letterplay' ),
 	} ),
 	color,
+	select( 'digitPath', __( 'Digits turn', 'letterplay' ), {
+		counting: __( 'The way the number counts', 'letterplay' ),
+		short: __( 'The short way', 'letterplay' ),
+	} ),
 	text(
 		'characters',
 		__( 'Scramble characters', 'letterplay' ),

@@ -114,7 +114,7 @@ function aboutContent( {
 		);
 	}
 	return (
-		painter === 'count' &&
+		( painter === 'count' || painter === 'odometer' ) &&
 		! NUMBER.test( element.textContent ) &&
 		__( 'This block has no number to count.', 'letterplay' )
 	);

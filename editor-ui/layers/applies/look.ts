@@ -38,6 +38,7 @@ export const lookRules: Rules = {
 		)
 	),
 	cutout: all( plays, changes( 'clip' ), ( { effect } ) => ! effect.painter ),
+	digitPath: reads( 'digitPath' ),
 	characters: reads( 'characters' ),
 	speed: reads( 'speed' ),
 };

@@ -1,6 +1,7 @@
 // The build writes this from schema/triggers.ts.
 import type { Driver } from '../timeline/roles/driver';
 import type { Player } from '../timeline/roles/player';
+import change from './change';
 import click from './click';
 import direction from './direction';
 import drag from './drag';
@@ -13,6 +14,7 @@ import speed from './speed';
 import view from './view';
 
 export const drivers = {
+	change,
 	click,
 	direction,
 	drag,

@@ -1,5 +1,6 @@
 import { animationFields } from '../schema/animation';
 import { clean } from '../schema/clean';
+import { PAINTER_PARTS } from '../schema/painter-parts';
 import { resolveLayers } from '../schema/resolve';
 import { painters } from '../renderers/paint/painters';
 import { effects } from './catalogue';
@@ -36,7 +37,7 @@ it( 'holds only what an author could store', () => {
 it( 'uses every painter, and no other', () => {
 	expect(
 		new Set( all.flatMap( ( [ , { painter } ] ) => painter ?? [] ) )
-	).toEqual( new Set( Object.keys( painters ) ) );
+	).toEqual( new Set( Object.keys( { ...painters, ...PAINTER_PARTS } ) ) );
 } );
 
 it( 'repeats loops, and nothing else', () => {

@@ -2,6 +2,8 @@
 export const PAINTER_PARTS = {
 	circle: 'marks',
 	highlight: 'marks',
+	odometer: 'odometer',
+	'split-flap': 'split-flap',
 	strike: 'marks',
 	underline: 'marks',
 } as const;

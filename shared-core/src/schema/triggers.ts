@@ -6,7 +6,7 @@ export interface Traits {
 	 * - `by-itself`: once its moment comes, with no act of the visitor's.
 	 * - `by-position`: its time is a place, such as the scroll position.
 	 * - `while-held`: for as long as the visitor does something.
-	 * - `on-request`: each time the visitor asks.
+	 * - `on-request`: each time the visitor, or a script, asks.
 	 */
 	plays: 'by-itself' | 'by-position' | 'while-held' | 'on-request';
 	/** Whether it can play several rounds. */
@@ -115,6 +115,7 @@ export const triggers = {
 		repeats: true,
 		feature: 'sequence',
 	},
+	change: { driver: 'change', plays: 'on-request', repeats: false },
 } as const satisfies Record< string, Traits >;
 
 export type Trigger = keyof typeof triggers;

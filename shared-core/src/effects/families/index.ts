@@ -5,6 +5,7 @@ import { lettering } from './lettering';
 import { loops } from './loops';
 import { masked } from './masked';
 import { moving } from './moving';
+import { numbers } from './numbers';
 import { pictures } from './pictures';
 import { playful } from './playful';
 import { pointer } from './pointer';
@@ -21,6 +22,7 @@ export const families = () => ( {
 	...depth,
 	...playful,
 	...lettering,
+	...numbers,
 	...drawn,
 	...loops,
 	...hover,

@@ -54,6 +54,13 @@ export const look = {
 		description:
 			'The shape that an effect’s clip takes. A `panel` of `color` runs ahead of a straight edge.',
 	},
+	digitPath: {
+		type: 'enum',
+		values: [ 'counting', 'short' ],
+		feature: 'paint',
+		description:
+			'How the digits of an odometer or a split-flap board turn: all the way that the number counts, or each by the fewest steps. Without it, `counting`.',
+	},
 	characters: {
 		type: 'text',
 		maxLength: 200,
