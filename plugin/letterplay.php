@@ -2,7 +2,7 @@
 /**
  * Plugin Name:       Letterplay
  * Description:       Animate text, sections and any block, without code.
- * Version:           1.0.0
+ * Version:           1.1.0
  * Requires at least: 6.8
  * Requires PHP:      7.4
  * Author:            Letterplay contributors
@@ -18,7 +18,7 @@ namespace Letterplay;
 
 defined( 'ABSPATH' ) || exit;
 
-const VERSION     = '1.0.0';
+const VERSION     = '1.1.0';
 const PLUGIN_FILE = __FILE__;
 const PLUGIN_DIR  = __DIR__;
 
