@@ -61,6 +61,11 @@ require_once __DIR__ . '/includes/motion-styles/routes.php';
 
 // Blocks and patterns.
 require_once __DIR__ . '/includes/blocks.php';
+require_once __DIR__ . '/includes/letter-morph-bindings.php';
+require_once __DIR__ . '/includes/inline-morph/text-runs.php';
+require_once __DIR__ . '/includes/inline-morph/stored.php';
+require_once __DIR__ . '/includes/inline-morph/rooms.php';
+require_once __DIR__ . '/includes/inline-morph/stage.php';
 require_once __DIR__ . '/includes/letter-morph.php';
 require_once __DIR__ . '/includes/scroll-scene.php';
 require_once __DIR__ . '/includes/marquee.php';

@@ -12,6 +12,7 @@ import {
 import { useDispatch } from '@wordpress/data';
 import { useState } from '@wordpress/element';
 import type { MorphAttributes } from '../../editor-ui/morph/attributes';
+import { hasBoundPhrases, useReadable } from '../../editor-ui/morph/bound-text';
 import { limitMessage } from '../../editor-ui/morph/notices';
 import { Sentence } from '../../editor-ui/morph/sentence';
 import { Settings } from '../../editor-ui/morph/settings';
@@ -27,15 +28,19 @@ type Props = BlockEditProps< MorphAttributes > & {
 };
 
 export function Edit( {
-	attributes,
+	attributes: given,
 	setAttributes,
 	clientId,
 	isSelected,
 	insertBlocksAfter,
 	onReplace,
 }: Props ) {
+	const attributes = useReadable( given );
 	const { Tag, className, level } = elementOf( attributes.level );
-	const blockProps = useBlockProps( { className } );
+	const blockProps = useBlockProps( {
+		// Core's Paragraph does not save this class either, and gets it at render.
+		className: className ?? 'wp-block-paragraph',
+	} );
 	const mode = useBlockEditingMode();
 	const preview = usePreview( attributes );
 	const phrases = usePhrases( clientId, attributes.phrases, ( next ) =>
@@ -69,6 +74,7 @@ export function Edit( {
 					<Toolbar
 						phrases={ phrases }
 						preview={ preview }
+						canEditPhrases={ ! hasBoundPhrases( attributes ) }
 						showsFixedText={ showsFixedText }
 						onShowFixedText={ showFixedText }
 					/>

@@ -1,12 +1,13 @@
 import { roundOf } from '../../shared-core/src/runtime/morph/order';
 import type { Settings } from '../../shared-core/src/schema/resolve-morph';
-import { sentencesOf } from '../../shared-core/src/renderers/morph/sentences';
+import { holdOf } from '../../shared-core/src/runtime/morph/holds';
+import { stackedPhrases } from '../../shared-core/src/renderers/morph/phrases';
 import {
 	createStage,
 	type Text,
 } from '../../shared-core/src/renderers/morph/stage';
 import { morphParts } from '../../shared-core/src/runtime/morph/own-parts';
-import { cutterOf } from '../../shared-core/src/runtime/morph/parts';
+import { toolsOf } from '../../shared-core/src/runtime/morph/parts';
 import { Transitions } from '../../shared-core/src/renderers/morph/transitions';
 import { steer } from '../../shared-core/src/timeline/steer';
 import { recordShot, recordTwin, TooLargeError } from './record';
@@ -19,26 +20,23 @@ export const recordMorph = (
 	settings: Settings
 ): Recording =>
 	recordTwin( block, ( twin, recording ) => {
-		const { hold, duration, order, repeat, trigger, style } = settings;
+		const { duration, order, repeat, trigger, style } = settings;
 		const stage = twin.appendChild(
 			createStage( twin.ownerDocument, text )
 		);
-		const sentences = sentencesOf( stage );
+		const phrases = stackedPhrases( stage );
 		const stops = repeat === 'once';
-		const round = roundOf( order, sentences.length );
-		const way = stops
-			? round.slice( 0, sentences.length )
-			: [ ...round, 0 ];
+		const round = roundOf( order, phrases.length );
+		const way = stops ? round.slice( 0, phrases.length ) : [ ...round, 0 ];
 
 		way.slice( 1 ).forEach( ( target, index ) => {
 			const transitions = new Transitions(
-				stage,
-				sentences[ way[ index ] ],
+				phrases[ way[ index ] ],
 				settings,
-				cutterOf( morphParts )
+				toolsOf( settings, morphParts )
 			);
 			try {
-				transitions.go( sentences[ target ] );
+				transitions.go( phrases[ target ] );
 				const flight = stage.querySelector( 'letterplay-flight' );
 				if ( ! flight ) {
 					throw new TooLargeError();
@@ -46,11 +44,14 @@ export const recordMorph = (
 				recordShot( recording, {
 					twin,
 					roots: [ flight ],
-					lead: hold,
+					lead: holdOf( phrases[ way[ index ] ], settings ),
 					duration,
 					tail:
 						stops && index === way.length - 2
-							? Math.max( hold, 100 )
+							? Math.max(
+									holdOf( phrases[ target ], settings ),
+									100
+								)
 							: 0,
 					seek: ( time ) =>
 						steer( transitions.timeline, time, 1, false ),

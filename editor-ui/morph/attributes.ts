@@ -8,6 +8,7 @@ export type MorphAttributes = {
 	/** A heading level, or 0 for a paragraph. */
 	level: number;
 	options?: Record< string, unknown >;
+	metadata?: { bindings?: Partial< Record< string, { source?: string } > > };
 };
 
 const UNSPACED =
@@ -18,7 +19,7 @@ export const textOf = ( html: string ): string => create( { html } ).text;
 export const isBlank = ( html: string ): boolean => ! textOf( html ).trim();
 
 /** Whether a character belongs to a script that puts no spaces between words. */
-export const isUnspaced = ( character = '' ): boolean =>
+const isUnspaced = ( character = '' ): boolean =>
 	UNSPACED.test( character );
 
 /**

@@ -159,6 +159,14 @@ export const playbackFields: Field[] = [
 	...only(
 		plays,
 		primary( time( 'hold', __( 'Hold', 'letterplay' ), 10000 ) ),
+		toggle(
+			'readingTime',
+			__( 'Add reading time', 'letterplay' ),
+			__(
+				'A phrase that takes longer to read holds longer.',
+				'letterplay'
+			)
+		),
 		time( 'delay', __( 'Delay', 'letterplay' ), 5000 ),
 		primary(
 			choice( 'repeat', __( 'Repeat', 'letterplay' ), {

@@ -1,8 +1,11 @@
+import { safeHTML } from '@wordpress/dom';
 import { RichText } from '@wordpress/block-editor';
 import { Button } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { plus } from '@wordpress/icons';
 import { gapsOf, isBlank, type MorphAttributes } from './attributes';
+import { hasBoundPhrases } from './bound-text';
+import { ButtonSample } from './button-sample';
 import { isEnter, isOwnKey } from './keys';
 import { PhraseRow } from './phrase-row';
 import { useDrag } from './use-drag';
@@ -36,7 +39,8 @@ export function Sentence( {
 	const dragging = useDrag( phrases.move );
 	const gaps = gapsOf( attributes );
 	const first = phrases.list.findIndex( ( phrase ) => ! isBlank( phrase ) );
-	const rows = isOpen ? [ ...phrases.list.keys() ] : [ Math.max( 0, first ) ];
+	const shown = Math.max( 0, first );
+	const rows = isOpen ? [ ...phrases.list.keys() ] : [ shown ];
 
 	const fixed = ( name: 'before' | 'after', placeholder: string ) =>
 		( attributes[ name ] || ( isOpen && showsFixedText ) ) && (
@@ -65,37 +69,45 @@ export function Sentence( {
 		<span className={ `letterplay-sentence${ isOpen ? ' is-open' : '' }` }>
 			{ fixed( 'before', __( 'Text before…', 'letterplay' ) ) }
 			{ gaps.before }
-			<span className="letterplay-phrases">
-				{ rows.map( ( index ) => (
-					<PhraseRow
-						{ ...exits }
-						key={ index }
-						phrases={ phrases }
-						index={ index }
-						tools={
-							isOpen
-								? {
-										...dragging( index ),
-										onPreview:
-											onPreview &&
-											( () => onPreview( index ) ),
-									}
-								: undefined
-						}
-					/>
-				) ) }
-				{ isOpen && (
-					<Button
-						className="letterplay-phrases__add"
-						size="small"
-						icon={ plus }
-						text={ __( 'Add phrase', 'letterplay' ) }
-						onClick={ () => phrases.add( phrases.list.length ) }
-					/>
-				) }
-			</span>
+			{ hasBoundPhrases( attributes ) ? (
+				<RichText.Content
+					tagName="span"
+					value={ safeHTML( phrases.list[ shown ] ) }
+				/>
+			) : (
+				<span className="letterplay-phrases">
+					{ rows.map( ( index ) => (
+						<PhraseRow
+							{ ...exits }
+							key={ index }
+							phrases={ phrases }
+							index={ index }
+							tools={
+								isOpen
+									? {
+											...dragging( index ),
+											onPreview:
+												onPreview &&
+												( () => onPreview( index ) ),
+										}
+									: undefined
+							}
+						/>
+					) ) }
+					{ isOpen && (
+						<Button
+							className="letterplay-phrases__add"
+							size="small"
+							icon={ plus }
+							text={ __( 'Add phrase', 'letterplay' ) }
+							onClick={ () => phrases.add( phrases.list.length ) }
+						/>
+					) }
+				</span>
+			) }
 			{ gaps.after }
 			{ fixed( 'after', __( 'Text after…', 'letterplay' ) ) }
+			<ButtonSample attributes={ attributes } />
 		</span>
 	);
 }

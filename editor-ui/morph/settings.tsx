@@ -77,21 +77,23 @@ function Panel( {
 }
 
 interface Props {
-	attributes: MorphAttributes;
 	onChange: ( options: Stored | undefined ) => void;
-	preview: Preview;
+	preview: Pick< Preview, 'canPlay' | 'isPlaying' | 'play' | 'stop' >;
 	/** The phrase whose transition shows a change of motion. */
 	active: number;
 }
 
-export function Settings( { attributes, onChange, preview, active }: Props ) {
+/** Every option of a morph. `children` go at the top. */
+export function OptionPanels( {
+	stored,
+	onChange,
+	preview,
+	active,
+	children,
+}: Props & { stored: unknown; children?: ReactNode } ) {
 	const mayAutoplay = useMayAutoplay();
-	const options = {
-		...DEFAULTS,
-		...clean( morphFields, attributes.options ),
-	};
-	const set = ( patch: Patch ) =>
-		onChange( patched( attributes.options, patch ) );
+	const options = { ...DEFAULTS, ...clean( morphFields, stored ) };
+	const set = ( patch: Patch ) => onChange( patched( stored, patch ) );
 	const setAndShow = ( patch: Patch ) => {
 		set( patch );
 		if ( mayAutoplay && preview.canPlay ) {
@@ -106,34 +108,7 @@ export function Settings( { attributes, onChange, preview, active }: Props ) {
 				options={ options }
 				set={ setAndShow }
 			>
-				<div
-					className="letterplay-stack"
-					style={ { gridColumn: '1/-1' } }
-				>
-					<PhraseNotice
-						attributes={ attributes }
-						canPlay={ preview.canPlay }
-					/>
-					{ preview.canPlay && (
-						<ReducedMotionNotice
-							onPreview={ () => preview.play() }
-						/>
-					) }
-					<Button
-						__next40pxDefaultSize
-						variant="secondary"
-						style={ { justifyContent: 'center' } }
-						accessibleWhenDisabled
-						disabled={ ! preview.canPlay }
-						onClick={ () =>
-							preview.isPlaying ? preview.stop() : preview.play()
-						}
-					>
-						{ preview.isPlaying
-							? __( 'Stop', 'letterplay' )
-							: __( 'Preview all phrases', 'letterplay' ) }
-					</Button>
-				</div>
+				{ children }
 			</Panel>
 			<Panel
 				label={ __( 'Playback', 'letterplay' ) }
@@ -142,5 +117,40 @@ export function Settings( { attributes, onChange, preview, active }: Props ) {
 				set={ set }
 			/>
 		</>
+	);
+}
+
+/** The block's sidebar. */
+export function Settings( {
+	attributes,
+	...props
+}: Props & { attributes: MorphAttributes } ) {
+	const { preview } = props;
+	return (
+		<OptionPanels { ...props } stored={ attributes.options }>
+			<div className="letterplay-stack" style={ { gridColumn: '1/-1' } }>
+				<PhraseNotice
+					attributes={ attributes }
+					canPlay={ preview.canPlay }
+				/>
+				{ preview.canPlay && (
+					<ReducedMotionNotice onPreview={ () => preview.play() } />
+				) }
+				<Button
+					__next40pxDefaultSize
+					variant="secondary"
+					style={ { justifyContent: 'center' } }
+					accessibleWhenDisabled
+					disabled={ ! preview.canPlay }
+					onClick={ () =>
+						preview.isPlaying ? preview.stop() : preview.play()
+					}
+				>
+					{ preview.isPlaying
+						? __( 'Stop', 'letterplay' )
+						: __( 'Preview all phrases', 'letterplay' ) }
+				</Button>
+			</div>
+		</OptionPanels>
 	);
 }

@@ -17,6 +17,8 @@ import type { Preview } from './use-preview';
 interface Props {
 	phrases: Phrases;
 	preview: Preview;
+	/** False where the phrases come from a binding. */
+	canEditPhrases: boolean;
 	showsFixedText: boolean;
 	onShowFixedText: () => void;
 }
@@ -24,6 +26,7 @@ interface Props {
 export function Toolbar( {
 	phrases,
 	preview,
+	canEditPhrases,
 	showsFixedText,
 	onShowFixedText,
 }: Props ) {
@@ -70,29 +73,33 @@ export function Toolbar( {
 	return (
 		<>
 			<BlockControls group="other">
-				<ToolbarDropdownMenu
-					icon={ formatListBullets }
-					label={ __( 'Phrases', 'letterplay' ) }
-				>
-					{ ( { onClose }: { onClose: () => void } ) =>
-						groups.map( ( items, key ) => (
-							<MenuGroup key={ key }>
-								{ items.map( ( { label, run, ...item } ) => (
-									<MenuItem
-										{ ...item }
-										key={ label }
-										onClick={ () => {
-											onClose();
-											run();
-										} }
-									>
-										{ label }
-									</MenuItem>
-								) ) }
-							</MenuGroup>
-						) )
-					}
-				</ToolbarDropdownMenu>
+				{ canEditPhrases && (
+					<ToolbarDropdownMenu
+						icon={ formatListBullets }
+						label={ __( 'Phrases', 'letterplay' ) }
+					>
+						{ ( { onClose }: { onClose: () => void } ) =>
+							groups.map( ( items, key ) => (
+								<MenuGroup key={ key }>
+									{ items.map(
+										( { label, run, ...item } ) => (
+											<MenuItem
+												{ ...item }
+												key={ label }
+												onClick={ () => {
+													onClose();
+													run();
+												} }
+											>
+												{ label }
+											</MenuItem>
+										)
+									) }
+								</MenuGroup>
+							) )
+						}
+					</ToolbarDropdownMenu>
+				) }
 				{ ! showsFixedText && (
 					<ToolbarButton onClick={ onShowFixedText }>
 						{ __( 'Add fixed text', 'letterplay' ) }

@@ -19,11 +19,6 @@ defined( 'ABSPATH' ) || exit;
 const MORPH_PART = '#<span class="letterplay-morph__(before|phrase|after)">((?:[^<]++|<(?!/?span\b)|<span\b(?2)</span>)*+)</span>(\s*+)(?:/\s)?#';
 
 /**
- * A phone is narrower than this many pixels.
- */
-const MORPH_PHONE_WIDTH = 600;
-
-/**
  * The CSS for a spring, from the table that the build made.
  *
  * @param array<string, mixed> $options Clean options.
@@ -86,26 +81,44 @@ function morph_sentences( string $saved ): array {
 }
 
 /**
- * Stacks sentences so that only the first shows. The styles are inline because optimisers drop stylesheets.
+ * The value of `data-letterplay-morph`: a morph's options, and what the site's settings add.
  *
- * @param list<string> $sentences Their HTML.
+ * @param mixed $stored Its options, however damaged.
+ * @return array<string, mixed>
  */
-function morph_stage( array $sentences ): string {
-	$lines = array();
-	foreach ( $sentences as $index => $sentence ) {
-		$hidden  = $index ? ';visibility:var(--letterplay-waiting,hidden)' : '';
-		$lines[] = "<letterplay-sentence style=\"grid-area:1/1;min-width:0$hidden\">$sentence</letterplay-sentence>";
-	}
-	return '<letterplay-morph style="display:grid;overflow-wrap:break-word">' . implode( ' ', $lines ) . '</letterplay-morph>';
+function morph_settings( $stored ): array {
+	return resolve_morph( $stored ) + array( 'stillUnder' => settings()['offOnPhones'] ? phone_width() : 0 );
 }
 
 /**
- * Loads the morph, the splitter that cuts its letters, and its driver.
+ * A sentence of a stage. The styles are inline because optimisers drop stylesheets.
+ *
+ * @param string $html     Its text.
+ * @param bool   $is_shown Otherwise it only keeps its room.
+ * @param string $classes  Trusted class names.
+ */
+function morph_sentence( string $html, bool $is_shown, string $classes = '' ): string {
+	$hidden = $is_shown ? '' : ';visibility:var(--letterplay-waiting,hidden)';
+	$class  = '' === $classes ? '' : " class=\"$classes\"";
+	return "<letterplay-sentence$class style=\"grid-area:1/1;min-width:0$hidden\">$html</letterplay-sentence>";
+}
+
+/**
+ * The grid in whose one cell the sentences lie.
+ *
+ * @param string $html Its contents.
+ */
+function morph_stage( string $html ): string {
+	return "<letterplay-morph style=\"display:grid;overflow-wrap:break-word\">$html</letterplay-morph>";
+}
+
+/**
+ * Loads the morph, its driver, and its style if that has a script.
  *
  * @param array<string, mixed> $options Clean options.
  */
 function enqueue_morph( array $options ): void {
-	foreach ( array( 'letter-morph', 'split', trigger_traits( $options['trigger'] )['driver'] ) as $name ) {
+	foreach ( array( 'letter-morph', trigger_traits( $options['trigger'] )['driver'], "morph-{$options['style']}" ) as $name ) {
 		enqueue_front_script( $name );
 	}
 }
@@ -126,9 +139,7 @@ function render_letter_morph( $html, $block ) {
 		return $html;
 	}
 
-	$options = resolve_morph( $block['attrs']['options'] ?? null );
-
-	$options['stillUnder'] = settings()['offOnPhones'] ? MORPH_PHONE_WIDTH : 0;
+	$options = morph_settings( $block['attrs']['options'] ?? null );
 
 	$tags = new \WP_HTML_Tag_Processor( $around[1] );
 	if ( ! $tags->next_tag( array( 'class_name' => 'wp-block-letterplay-letter-morph' ) ) ) {
@@ -136,6 +147,7 @@ function render_letter_morph( $html, $block ) {
 	}
 	$tags->set_attribute( 'data-letterplay-morph', attribute_json( $options ) );
 	enqueue_morph( $options );
-	return $tags->get_updated_html() . morph_stage( $sentences ) . $around[3];
+	$stacked = array_map( fn( string $sentence, int $index ) => morph_sentence( $sentence, 0 === $index ), $sentences, array_keys( $sentences ) );
+	return $tags->get_updated_html() . morph_stage( implode( ' ', $stacked ) ) . $around[3];
 }
 add_filter( 'render_block_letterplay/letter-morph', __NAMESPACE__ . '\render_letter_morph', 10, 2 );

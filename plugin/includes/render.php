@@ -50,6 +50,7 @@ function render_animation( $html, $block ) {
 	}
 	if ( $rendered->splits ) {
 		enqueue_typography_for( $html );
+		enqueue_looks_for( $html );
 	}
 	if ( $rendered->splits_letters ) {
 		enqueue_pairs_for( $html );

@@ -18,7 +18,14 @@ function enqueue_typography_for( string $html ): void {
 	if ( preg_match( '/[^\x00-\xAC\xAE-\x{52F}\x{1E00}-\x{2BFF}]|<(mark|code|kbd|img|ruby|li|bdo)\b|letterplay-ignore/u', $html ) ) {
 		enqueue_front_script( 'typography' );
 	}
-	// A link changes colour under the pointer, however brief its entrance.
+}
+
+/**
+ * Loads what keeps the pieces of a link in its colour, which changes under the pointer however brief the entrance.
+ *
+ * @param string $html A block whose text will be cut into pieces.
+ */
+function enqueue_looks_for( string $html ): void {
 	if ( false !== strpos( $html, '<a ' ) ) {
 		enqueue_front_script( 'looks' );
 	}

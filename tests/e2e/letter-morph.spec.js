@@ -351,22 +351,20 @@ test( 'a block that arrives later in another style fetches the script for it', a
 	newVisitor,
 } ) => {
 	const click = { trigger: 'click', duration: 10000 };
-	const { link } = await publish(
-		saved( { ...click, style: 'typewriter' } )
-	);
+	const { link } = await publish( saved( click ) );
 	const later = await site.php(
 		'return do_blocks( $args );',
-		saved( click )
+		saved( { ...click, style: 'typewriter' } )
 	);
 	const page = await newVisitor();
 	const scripts = [];
 	page.on( 'request', ( request ) =>
 		scripts.push(
-			...( request.url().match( /letter-morph[\w-]*(?=\.js)/ ) ?? [] )
+			...( request.url().match( /[\w-]*morph[\w-]*(?=\.js)/ ) ?? [] )
 		)
 	);
 	await page.goto( link );
-	expect( scripts ).toEqual( [ 'letter-morph-typewriter' ] );
+	expect( scripts ).toEqual( [ 'letter-morph' ] );
 
 	await page
 		.locator( '#below' )
@@ -376,10 +374,7 @@ test( 'a block that arrives later in another style fetches the script for it', a
 		);
 	const headings = page.locator( '.wp-block-letterplay-letter-morph' );
 	await expect( headings.getByRole( 'button' ) ).toHaveCount( 2 );
-	expect( scripts ).toEqual( [
-		'letter-morph-typewriter',
-		'letter-morph-full',
-	] );
+	expect( scripts ).toEqual( [ 'letter-morph', 'morph-typewriter' ] );
 	for ( const heading of await headings.all() ) {
 		await heading.getByRole( 'button' ).press( 'Enter' );
 		await expect( heading.locator( 'letterplay-flight' ) ).toHaveCount( 1 );

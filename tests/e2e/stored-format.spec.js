@@ -81,7 +81,7 @@ test( 'fixtures read in full on the page, and once in a feed', async ( {
 		.split( '<item>' )
 		.find( ( xml ) => xml.includes( `<link>${ link }` ) );
 	const words =
-		'Words that rise Salt &amp; pepper Whole One Two Held Step Panel Card Bread Coffee We build sites / shops that last Any block Follows a preset Follows a deleted one';
+		'Words that rise Salt &amp; pepper Whole One Two Held Step Panel Card Bread Coffee We build sites / shops that last We make websites that people love Made with love. Any block Follows a preset Follows a deleted one';
 	for ( const part of [ 'description', 'content:encoded' ] ) {
 		const [ , html ] = item.match(
 			new RegExp( `<${ part }><!\\[CDATA\\[([^]*?)]]>` )
@@ -128,7 +128,7 @@ test( 'a page that is edited while the plugin is off loses nothing', async ( {
 		await savePost( page );
 		expect( await animations() ).toEqual( [] );
 		await expect( visitor.locator( '.entry-content' ) ).toContainText(
-			'Words that rise Salt & pepper Whole One Two We build sites / shops that last Edited while off'
+			'Words that rise Salt & pepper Whole One Two We build sites / shops that last We make websites that people love Made with love. Edited while off'
 		);
 	} finally {
 		await requestUtils.activatePlugin( 'letterplay' );

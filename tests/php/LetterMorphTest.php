@@ -35,18 +35,56 @@ class LetterMorphTest extends SiteTestCase {
 		$this->assertContains( 'letter-morph', self::assets() );
 	}
 
-	public function test_a_page_gets_one_script(): void {
+	public function test_a_style_with_a_script_of_its_own_loads_it_only_where_it_is_used(): void {
 		$scripts = fn() => array_values( preg_grep( '/morph/', wp_scripts()->queue ) );
 		self::render( self::morph( '', '{"style":"roll"}' ) );
 		$this->assertSame( array( 'letterplay-letter-morph' ), $scripts() );
 		self::render( self::morph( '', '{"style":"typewriter"}' ) . self::morph() );
-		$this->assertSame( array( 'letterplay-letter-morph-full' ), $scripts() );
+		$this->assertSame( array( 'letterplay-letter-morph', 'letterplay-morph-typewriter' ), $scripts() );
 	}
 
-	public function test_a_typewriter_alone_gets_only_its_script_and_the_print_styles(): void {
-		self::render( self::morph( '', '{"style":"typewriter","trigger":"click"}' ) );
-		$this->assertSame( array( 'letterplay-letter-morph-typewriter' ), array_values( preg_grep( '/morph/', wp_scripts()->queue ) ) );
+	public function test_a_morph_gets_its_driver_and_the_print_styles(): void {
+		self::render( self::morph( '', '{"trigger":"click"}' ) );
+		$this->assertSame( array( 'letterplay-letter-morph', 'letterplay-click' ), array_values( preg_grep( '/letterplay/', wp_scripts()->queue ) ) );
 		$this->assertContains( 'letterplay-letter-morph', wp_styles()->queue );
+	}
+
+	public function test_text_comes_from_bindings_and_pattern_overrides(): void {
+		if ( ! function_exists( 'get_block_bindings_supported_attributes' ) ) {
+			$this->markTestSkipped( 'WordPress binds the attributes of other blocks from 6.9.' );
+		}
+		$bound = fn( array $metadata ) => str_replace( '{"options":{}}', wp_json_encode( compact( 'metadata' ) ), self::morph() );
+
+		register_block_bindings_source(
+			'test/echo',
+			array(
+				'label'              => 'Echo',
+				'get_value_callback' => fn( array $args ) => $args['value'],
+			)
+		);
+		$this->after( fn() => unregister_block_bindings_source( 'test/echo' ) );
+		$from = fn( array $values ) => $bound(
+			array(
+				'bindings' => array_map(
+					fn( $value ) => array(
+						'source' => 'test/echo',
+						'args'   => compact( 'value' ),
+					),
+					$values
+				),
+			)
+		);
+		$this->assertSame( array( 'We build a that last', 'We build <em>b</em> that last' ), self::sentences( $from( array( 'phrases' => "a\r\n\n<em onclick=\"x()\">b" ) ) ) );
+		$this->assertSame( array( 'We build sites!', 'We build shops!' ), self::sentences( $from( array( 'after' => '!' ) + array( 'before' => null ) ) ) );
+
+		$pattern  = $this->post( $bound( array( 'name' => 'Hero' ) + array( 'bindings' => array( '__default' => array( 'source' => 'core/pattern-overrides' ) ) ) ), 'wp_block' );
+		$instance = fn( array $own ) => '<!-- wp:block ' . wp_json_encode( array( 'ref' => $pattern ) + array( 'content' => array( 'Hero' => $own ) ) ) . ' /-->';
+		$this->assertSame( array( 'We build sites that last', 'We build shops that last' ), self::sentences( $instance( array() ) ) );
+		$changed  = $instance( array( 'phrases' => array( 'one', 'two' ) ) + array( 'before' => '' ) );
+		$this->assertSame( array( 'one that last', 'two that last' ), self::sentences( $changed ) );
+
+		update_option( SETTINGS_OPTION, array( 'enabled' => false ) );
+		$this->assertSame( 'one / two that last', wp_strip_all_tags( self::render( $changed ) ) );
 	}
 
 	public function test_formatting_stays_and_empty_phrases_go(): void {

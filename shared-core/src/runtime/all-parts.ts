@@ -10,6 +10,7 @@ import { watchLooks } from '../text/watch-looks';
 import { stagger } from '../timeline/schedule/stagger';
 import { coreParts } from './core-parts';
 import { media } from './media';
+import { styleParts } from './morph/style-parts';
 import { clip } from './overflow';
 import { paintParts } from './paint-parts';
 import type { Parts, PartSource } from './parts';
@@ -26,6 +27,7 @@ import { spare } from './watchers/spare';
 
 const parts: Parts = {
 	...coreParts,
+	...styleParts,
 	...drivers,
 	...arrangers,
 	split: text,

@@ -1,4 +1,5 @@
 import type { drivers } from '../drivers/all';
+import type { StyleParts } from '../renderers/morph/styles';
 import type { Layer } from '../schema/resolve';
 import type { text } from '../targets/text';
 import type { LetterPlacer, Typography } from '../text/model';
@@ -21,6 +22,7 @@ interface Watching {
 
 /** Everything that a layer may pick by name. No part knows of another, so the order in which they arrive cannot matter. */
 export type Parts = typeof drivers &
+	StyleParts &
 	typeof paintParts &
 	Arrangers & {
 		whole: Targets;

@@ -20,6 +20,12 @@ export const morphFields = {
 		default: 1800,
 		description: 'Milliseconds that each phrase rests.',
 	},
+	readingTime: {
+		type: 'boolean',
+		default: false,
+		description:
+			'Adds to each hold the time that it takes to read the phrase, in its script and language.',
+	},
 	duration: {
 		type: 'number',
 		min: 100,

@@ -202,23 +202,46 @@ test( 'the text after the phrase keeps clear of it, and follows a caret', async 
 	}
 } );
 
-test( 'fixed text that changes line does not glide across the phrase', async ( {
+test( 'fixed text glides to another line, faint while it crosses', async ( {
 	page,
 } ) => {
-	const places = await page.evaluate( async () => {
+	const [ from, crossing, to ] = await page.evaluate( async () => {
 		await start( [ 'a', 'word '.repeat( 30 ) ], {
-			style: 'crossfade',
-			after: ' Z',
+			after: ' Zed',
+			easing: 'linear',
 		} );
 		morph.next();
-		return [ 0.3, 0.4, 0.5 ].flatMap( ( share ) => {
+		return [ 0, 0.3, 0.9999 ].map( ( share ) => {
 			seek( share );
-			return letters()
-				.filter( ( { text } ) => text === 'Z' )
-				.map( ( { y } ) => Math.round( y ) );
+			return letters().filter( ( { text } ) => text === 'Zed' );
 		} );
 	} );
-	expect( new Set( places ).size ).toBe( 2 );
+	expect( crossing ).toHaveLength( 1 );
+	expect( to[ 0 ].y ).toBeGreaterThan( from[ 0 ].y + 100 );
+	expect( crossing[ 0 ].y ).toBeCloseTo( ( from[ 0 ].y + to[ 0 ].y ) / 2, 0 );
+	expect( crossing[ 0 ].opacity ).toBeLessThan( 0.5 );
+	expect( [ from[ 0 ].opacity, to[ 0 ].opacity ] ).toEqual( [ 1, 1 ] );
+} );
+
+test( 'a crossfade never shows two phrases over each other, and is seldom too faint to read', async ( {
+	page,
+} ) => {
+	const frames = await page.evaluate( async () => {
+		await start( [ 'a', 'b' ], { style: 'crossfade' } );
+		morph.next();
+		return Array.from( { length: 100 }, ( _, step ) => {
+			seek( step / 100 );
+			const seen = letters().map( ( { opacity } ) => opacity );
+			return [ ...seen, 0, 0 ].sort( ( a, b ) => b - a );
+		} );
+	} );
+	expect(
+		Math.max( ...frames.map( ( [ , fainter ] ) => fainter ) )
+	).toBeLessThan( 0.2 );
+	expect( frames[ 50 ][ 0 ] ).toBeGreaterThan( 0.6 );
+	expect(
+		frames.filter( ( [ stronger ] ) => stronger < 0.4 ).length
+	).toBeLessThan( 15 );
 } );
 
 test( 'a new target or a resize carries on from where the letters are', async ( {

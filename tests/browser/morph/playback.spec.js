@@ -142,6 +142,75 @@ test( 'the Pause button is there when it moves for over five seconds', async ( {
 	expect( await waits( page ) ).toEqual( [ 1800 ] );
 } );
 
+test( 'the button follows the end of the text, but never leaves the pointer', async ( {
+	page,
+} ) => {
+	const button = page.getByRole( 'button', { name: 'Next phrase' } );
+	const offset = () =>
+		button.evaluate( ( element ) => {
+			const own = element.getBoundingClientRect();
+			const line = [
+				...host
+					.querySelectorAll( 'letterplay-phrase' )
+					[ morph.current ].getClientRects(),
+			].at( -1 );
+			return [
+				Math.max( own.left - line.right, line.left - own.right ),
+				Math.abs( own.top + 12 - line.top - line.height / 2 ),
+			].map( Math.round );
+		} );
+	const next = () => page.evaluate( () => morph.next() && land() );
+	const phrases = [ 'a', 'a longer one', 'word '.repeat( 8 ) ];
+
+	for ( const css of [ 'direction:rtl', 'text-align:center', '' ] ) {
+		await page.evaluate(
+			( all ) => start( ...all ),
+			[ phrases, { trigger: 'click' }, css ]
+		);
+		for ( const phrase of phrases ) {
+			expect( await offset(), `${ phrase } ${ css }` ).toEqual( [
+				8, 0,
+			] );
+			await next();
+		}
+	}
+
+	const before = await button.boundingBox();
+	await button.click();
+	expect( await landed( page ) ).toBe( 'a longer one' );
+	expect( await button.boundingBox() ).toEqual( before );
+	await page.mouse.move( 0, 0 );
+	expect( await offset() ).toEqual( [ 8, 0 ] );
+} );
+
+test( 'holds can follow the time that each phrase takes to read', async ( {
+	page,
+} ) => {
+	const [ short, long, chinese, japanese, arabic ] = await page.evaluate(
+		async () => {
+			const phrases = [
+				'Read',
+				'Read this, and more of it!',
+				'<span lang="zh">東京大学</span>',
+				'<span lang="ja">東京大学</span>',
+				'كتاب',
+			];
+			await start( phrases, { hold: 1000, readingTime: true } );
+			const added = [];
+			while ( added.length < phrases.length ) {
+				added.push( [ ...timers.values() ][ 0 ].wait - 1000 );
+				await tick();
+			}
+			return added;
+		}
+	);
+	expect( short ).toBeGreaterThan( 200 );
+	expect( long / short ).toBeCloseTo( 19 / 4, 1 );
+	expect( arabic ).toBeGreaterThan( short );
+	expect( japanese ).toBeGreaterThan( arabic );
+	expect( chinese ).toBeGreaterThan( japanese );
+} );
+
 test( 'screen readers, copying and printing get the text once', async ( {
 	page,
 } ) => {

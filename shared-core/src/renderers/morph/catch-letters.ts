@@ -21,9 +21,9 @@ export function catchLetters( flying: DrawnLetter[] ): DrawnLetter[] {
 		return [
 			{
 				...letter,
-				x: letter.x - letter.pose[ 0 ] + right,
-				y: letter.y - letter.pose[ 1 ] + down,
-				pose: [ right, down, scaleX, scaleY, opacity ],
+				x: letter.x - letter.pose.right + right,
+				y: letter.y - letter.pose.down + down,
+				pose: { right, down, scaleX, scaleY, opacity },
 			},
 		];
 	} );

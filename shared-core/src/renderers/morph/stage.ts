@@ -26,7 +26,8 @@ export function createSentences(
 		( phrase ) =>
 			phrase.textContent?.trim() || phrase.querySelector( 'img,svg' )
 	);
-	return ( filled[ 0 ] ? filled : [ part( 'phrase' ) ] ).map( ( phrase ) => {
+	const atLeastOne = filled.length > 0 ? filled : [ part( 'phrase' ) ];
+	return atLeastOne.map( ( phrase ) => {
 		const sentence = part( 'sentence' );
 		sentence.replaceChildren(
 			part( 'before', before ),

@@ -1,69 +1,89 @@
 import { windowOf } from '../../environment/window';
-import { isTooLong, MAX_PHRASES } from '../../schema/morph-limits';
+import {
+	isTooLong,
+	MAX_PHRASES,
+	MAX_SENTENCE,
+} from '../../schema/morph-limits';
 import type { Settings } from '../../schema/resolve-morph';
+import { SPLIT } from '../../text/attributes';
 import { timeOf } from '../../timeline/steer';
 import { Timeline } from '../../timeline/timeline';
+import type { Frames } from '../../timeline/tracks';
 import { catchLetters } from './catch-letters';
 import { drawLetters, type Cutter, type DrawnLetter } from './draw-letters';
+import type { Phrase } from './phrases';
 import { plan } from './plan/plan';
-import { sentencesOf, show } from './sentences';
-import { styles } from './styles';
+import type { Style } from './plan/style';
+import { sentencesOf } from './sentences';
 
+/** Whole sentences lie over each other as they fade, so they do it quickly. */
 const FADE = 300;
 
-const isOversize = ( stage: HTMLElement ) =>
-	sentencesOf( stage ).length > MAX_PHRASES ||
-	[ ...stage.querySelectorAll( 'letterplay-sentence>*' ) ].some( ( part ) =>
-		isTooLong( part.textContent )
+/** What a transition is drawn with. */
+export interface Tools {
+	cut: Cutter;
+	style: Style;
+}
+
+const PARTS = 'letterplay-before,letterplay-phrase,letterplay-after';
+
+function isOversize( stage: HTMLElement ): boolean {
+	const sentences = sentencesOf( stage );
+	const parts = [ ...stage.querySelectorAll( PARTS ) ];
+	return (
+		sentences.length > MAX_PHRASES ||
+		sentences.some( ( { textContent } ) =>
+			isTooLong( textContent, MAX_SENTENCE )
+		) ||
+		parts.some( ( { textContent } ) => isTooLong( textContent ) )
 	);
+}
 
 /** The morph's renderer. It puts each transition of a stage on one timeline, from wherever the last has got to. */
 export class Transitions {
 	readonly timeline = new Timeline();
+	/** Milliseconds that the latest transition takes. */
+	length = 0;
+	private stage: HTMLElement;
 	private overlay: HTMLElement;
 	private resizes: ResizeObserver;
 	private letters?: DrawnLetter[];
 	private fading: HTMLElement[] = [];
 	/** What goes on for a moment after a landing. */
 	private afterglow: Animation[] = [];
-	private drawnSize = 0;
-	private length = 0;
+	private drawnSize = '';
 
 	constructor(
-		private stage: HTMLElement,
-		private shown: HTMLElement,
+		private shown: Phrase,
 		private settings: Settings,
-		private cut: Cutter,
+		private tools: Tools,
 		private onLand?: () => void
 	) {
-		this.overlay = stage.ownerDocument.createElement( 'letterplay-flight' );
+		const { sentence } = shown;
+		this.stage = sentence.parentElement as HTMLElement;
+		this.overlay =
+			sentence.ownerDocument.createElement( 'letterplay-flight' );
 		this.overlay.style.cssText =
 			'grid-area:1/1;position:relative;pointer-events:none';
-		this.resizes = new ( windowOf( stage ).ResizeObserver )( () =>
+		this.resizes = new ( windowOf( sentence ).ResizeObserver )( () =>
 			this.followResize()
 		);
 		this.timeline.on( 'finish', () => this.land() );
-		show( stage, shown );
+		shown.show();
 	}
 
 	/** `isStill` asks for a short crossfade. So does any failure to draw the letters. */
 	go(
-		target: HTMLElement,
+		target: Phrase,
 		isStill = false,
 		duration = this.settings.duration
 	): void {
-		this.length = isStill ? FADE : duration;
-		let isMoving = false;
-		try {
-			isMoving =
-				! isStill &&
-				! isOversize( this.stage ) &&
-				this.moveLetters( target );
-		} catch ( error ) {
-			windowOf( this.stage ).reportError( error );
-		}
-		if ( ! isMoving ) {
-			this.crossfade( target );
+		this.length = duration;
+		if ( this.stage.closest( `[${ SPLIT }]` ) ) {
+			this.swap( target );
+		} else if ( isStill || ! this.tryToMoveLetters( target ) ) {
+			this.length = FADE;
+			this.fadeSentences( this.shown, target );
 		}
 		this.shown = target;
 
@@ -85,18 +105,11 @@ export class Transitions {
 		this.fading = [];
 	}
 
-	private get style() {
-		return styles[ this.settings.style ] ?? styles.morph;
+	private get size(): string {
+		return `${ this.stage.offsetWidth }×${ this.stage.offsetHeight }`;
 	}
 
-	private get size(): number {
-		return this.stage.offsetWidth + this.stage.offsetHeight;
-	}
-
-	private add(
-		element: HTMLElement,
-		frames: PropertyIndexedKeyframes
-	): void {
+	private add( element: HTMLElement, frames: Frames ): void {
 		this.timeline.add( element, frames, {
 			duration: this.length,
 			fill: 'both',
@@ -105,32 +118,49 @@ export class Transitions {
 
 	private stopMoving(): void {
 		this.timeline.clear();
-		this.afterglow
-			.splice( 0 )
-			.forEach( ( animation ) => animation.cancel() );
+		this.afterglow.forEach( ( animation ) => animation.cancel() );
+		this.afterglow = [];
 	}
 
 	private land(): void {
 		this.clear();
-		this.afterglow = this.style.land?.( this.shown ) ?? [];
+		this.afterglow = this.tools.style.land?.( this.shown.words() ) ?? [];
 		this.onLand?.();
 	}
 
 	/** The letters fly on to their new places, in the time that is left. */
 	private followResize(): void {
 		if ( this.size !== this.drawnSize ) {
-			this.go(
-				this.shown,
-				false,
-				Math.max( 1, this.length - timeOf( this.timeline ) )
-			);
+			const timeLeft = this.length - timeOf( this.timeline );
+			this.go( this.shown, false, Math.max( 1, timeLeft ) );
+		}
+	}
+
+	/** Under another effect's pieces, which are drawn afresh when the text changes. */
+	private swap( target: Phrase ): void {
+		this.clear();
+		target.show();
+		this.length = 0;
+		this.add( this.stage, null );
+	}
+
+	private tryToMoveLetters( target: Phrase ): boolean {
+		try {
+			return ! isOversize( this.stage ) && this.moveLetters( target );
+		} catch ( error ) {
+			windowOf( this.stage ).reportError( error );
+			return false;
 		}
 	}
 
 	/** False if the splitter cannot draw the text, as when its typography script is late. */
-	private moveLetters( target: HTMLElement ): boolean {
-		const { stage, overlay, style, cut, letters: flying } = this;
+	private moveLetters( target: Phrase ): boolean {
+		const { stage, overlay, letters: flying } = this;
+		const { style, cut } = this.tools;
 		const caught = flying && catchLetters( flying );
+		if ( ! caught ) {
+			this.clear();
+		}
 		this.stopMoving();
 		stage.append( overlay );
 		const from = caught ?? drawLetters( this.shown, overlay, cut );
@@ -148,31 +178,34 @@ export class Transitions {
 		style.drawExtras?.( this.letters );
 		this.removeAllBut( this.letters, flying ?? from );
 
-		// The real text stays in place, unseen, for links and screen readers.
-		this.add( target, { opacity: [ 0, 0 ] } );
-		// A gradient that is clipped to the text would go on painting it.
-		const host = stage.parentNode as HTMLElement;
-		if (
-			windowOf( host ).getComputedStyle( host ).backgroundClip === 'text'
-		) {
-			this.add( host, { backgroundSize: [ '0', '0' ] } );
-		}
-		score.forEach( ( tracks, letter ) =>
-			tracks.forEach( ( frames ) =>
-				this.add( ( letter as DrawnLetter ).node, frames )
-			)
-		);
+		// Read before any track is added, after which it would restyle every letter.
+		const host = stage.parentElement as HTMLElement;
+		const { backgroundClip } = windowOf( host ).getComputedStyle( host );
 		this.drawnSize = this.size;
 		this.resizes.observe( stage );
+
+		// The real text stays in place, unseen, for links and screen readers.
+		this.add( target.sentence, { opacity: [ 0, 0 ] } );
+		// A gradient that is clipped to the text would go on painting it.
+		if ( backgroundClip === 'text' ) {
+			this.add( host, { backgroundSize: [ '0', '0' ] } );
+		}
+		score.forEach( ( keyframes, letter ) => {
+			if ( keyframes.length > 0 ) {
+				this.add( ( letter as DrawnLetter ).node, keyframes );
+			}
+		} );
 		return true;
 	}
 
 	/** Removes the old letters that have no part in this transition, and the layers that this empties. */
 	private removeAllBut( kept: DrawnLetter[], old: DrawnLetter[] ): void {
 		const nodes = new Set( kept.map( ( { node } ) => node ) );
-		old.filter( ( { node } ) => ! nodes.has( node ) ).forEach(
-			( { node } ) => node.remove()
-		);
+		for ( const { node } of old ) {
+			if ( ! nodes.has( node ) ) {
+				node.remove();
+			}
+		}
 		for ( const layer of [ ...this.overlay.children ] ) {
 			if ( ! kept.some( ( { node } ) => layer.contains( node ) ) ) {
 				layer.remove();
@@ -180,25 +213,43 @@ export class Transitions {
 		}
 	}
 
-	private crossfade( target: HTMLElement ): void {
-		const { getComputedStyle } = windowOf( target );
-		const opacities = new Map( [ [ target, 0 ] ] );
-		for ( const sentence of [ this.shown, ...this.fading ] ) {
+	/** A sentence that is about to be reworded leaves a copy of itself to fade. */
+	private leaveCopyOf( phrase: Phrase ): HTMLElement {
+		phrase.show();
+		const copy = phrase.sentence.cloneNode( true ) as HTMLElement;
+		copy.inert = true;
+		this.overlay.append( copy );
+		this.stage.append( this.overlay );
+		return copy;
+	}
+
+	private fadeSentences( from: Phrase, to: Phrase ): void {
+		const { getComputedStyle } = windowOf( this.stage );
+		const opacities = new Map< HTMLElement, number >();
+		for ( const sentence of [ from.sentence, ...this.fading ] ) {
 			opacities.set(
 				sentence,
 				Number( getComputedStyle( sentence ).opacity )
 			);
 		}
 		this.clear();
-		show( this.stage, target );
+		if ( from !== to && from.sentence === to.sentence ) {
+			opacities.clear();
+			opacities.set( this.leaveCopyOf( from ), 1 );
+		}
+		to.show();
+
+		const fade = ( sentence: HTMLElement, start: number, end: number ) => {
+			this.fading.push( sentence );
+			this.add( sentence, {
+				opacity: [ start, end ],
+				visibility: [ 'visible', 'visible' ],
+			} );
+		};
+		fade( to.sentence, opacities.get( to.sentence ) ?? 0, 1 );
 		opacities.forEach( ( opacity, sentence ) => {
-			const isArriving = sentence === target;
-			if ( isArriving || opacity > 0 ) {
-				this.fading.push( sentence );
-				this.add( sentence, {
-					opacity: [ opacity, isArriving ? 1 : 0 ],
-					visibility: [ 'visible', 'visible' ],
-				} );
+			if ( sentence !== to.sentence && opacity > 0 ) {
+				fade( sentence, opacity, 0 );
 			}
 		} );
 	}

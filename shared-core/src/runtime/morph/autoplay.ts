@@ -3,6 +3,14 @@ import { watchSight } from '../../environment/sight';
 import { windowOf } from '../../environment/window';
 import type { Settings } from '../../schema/resolve-morph';
 
+/** What is asked of the player. */
+interface Timed {
+	isResting: () => boolean;
+	/** How many milliseconds the phrase on show rests. */
+	hold: () => number;
+	onDue: () => void;
+}
+
 /** Times the holds. It keeps one timer while the morph rests on show, and none otherwise. */
 export class Autoplay {
 	private isSeen = false;
@@ -13,8 +21,7 @@ export class Autoplay {
 	constructor(
 		private stage: HTMLElement,
 		private settings: Settings,
-		private isResting: () => boolean,
-		private onDue: () => void,
+		private player: Timed,
 		signal: AbortSignal
 	) {
 		const onSight = ( _: Element, isSeen: boolean ) => {
@@ -39,16 +46,21 @@ export class Autoplay {
 	schedule(): void {
 		const view = windowOf( this.stage );
 		view.clearTimeout( this.timer );
-		if ( this.isResting() && this.isSeen && ! view.document.hidden ) {
+		if (
+			this.player.isResting() &&
+			this.isSeen &&
+			! view.document.hidden
+		) {
 			this.timer = view.setTimeout( () => {
 				this.endFirstHold();
-				this.onDue();
+				this.player.onDue();
 			}, this.holdLength() );
 		}
 	}
 
 	private holdLength(): number {
-		const { hold, delay, trigger } = this.settings;
+		const { delay, trigger } = this.settings;
+		const hold = this.player.hold();
 		// On load, the first hold runs from the start, seen or not.
 		const spent = trigger === 'load' ? Date.now() - this.createdAt : 0;
 		return this.isFirstHold ? hold + delay - spent : hold;

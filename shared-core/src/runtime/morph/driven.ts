@@ -1,4 +1,5 @@
 import type { Trigger } from '../../schema/triggers';
+import { controlAround } from './buttons';
 import type { Driven, TriggerOptions } from '../../timeline/roles/driver';
 
 interface Actions {
@@ -31,7 +32,8 @@ export const drivenMorph = (
 ): Driven => ( {
 	host,
 	layer: { ...OPTIONS, trigger },
-	subjects: [ stage ],
+	// A button is hovered and focused as a whole.
+	subjects: [ controlAround( stage ) === host ? host : stage ],
 	pending: new Set(),
 	watchPending: ( onPending ) => onPending( [ stage ] ),
 	isDisplaced: () => false,

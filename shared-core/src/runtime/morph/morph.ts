@@ -4,7 +4,8 @@ import type { morphFields } from '../../schema/morph';
 import { morphParts } from './own-parts';
 import { MorphPlayer, type MorphEvent } from './player';
 import { resolveMorph, type Labels } from '../../schema/resolve-morph';
-import { sentencesOf, show } from '../../renderers/morph/sentences';
+import { phraseIn, stackedPhrases } from '../../renderers/morph/phrases';
+import { sentencesOf, showSentence } from '../../renderers/morph/sentences';
 import {
 	createSentences,
 	createStage,
@@ -50,6 +51,14 @@ function ownPhrases( element: HTMLElement ): Node[] {
 	);
 }
 
+/** Through `cssText`, since a content security policy may forbid setting the attribute. */
+function restoreStyle( element: HTMLElement, style: string | null ): void {
+	element.style.cssText = style ?? '';
+	if ( ! element.getAttribute( 'style' ) ) {
+		element.removeAttribute( 'style' );
+	}
+}
+
 /** Turns an element into phrases that morph. Its own nodes wait aside until `destroy()`. */
 export function morph(
 	element: HTMLElement,
@@ -70,8 +79,7 @@ export function morph(
 	element.replaceChildren( stage );
 
 	const player = new MorphPlayer(
-		element,
-		stage,
+		stackedPhrases( stage ),
 		resolveMorph( options, options.labels ),
 		morphParts
 	);
@@ -81,9 +89,11 @@ export function morph(
 
 	const on: Morph[ 'on' ] = ( name, listener ) => {
 		const type = `letterplay:morph-${ name }`;
-		const relay = ( event: Event ) =>
-			event.target === element &&
-			listener( ( event as CustomEvent ).detail );
+		const relay = ( event: Event ) => {
+			if ( event.target === element ) {
+				listener( ( event as CustomEvent ).detail );
+			}
+		};
 		const stop = () => {
 			stops.delete( stop );
 			element.removeEventListener( type, relay );
@@ -93,10 +103,12 @@ export function morph(
 		return stop;
 	};
 	const dropOldSentences = ( kept?: HTMLElement ) =>
-		sentencesOf( stage ).forEach(
-			( old ) => latest.includes( old ) || old === kept || old.remove()
-		);
-	on( 'change', ( { to } ) => ( shown = latest[ to ] ) );
+		sentencesOf( stage )
+			.filter( ( old ) => old !== kept && ! latest.includes( old ) )
+			.forEach( ( old ) => old.remove() );
+	on( 'change', ( { to } ) => {
+		shown = latest[ to ];
+	} );
 	on( 'after', () => dropOldSentences() );
 
 	return {
@@ -121,9 +133,9 @@ export function morph(
 				phrases: [ text ].flat(),
 			} );
 			stage.append( ...latest );
-			show( stage, shown );
+			showSentence( shown );
 			const leaving = shown;
-			const landed = player.replace( latest );
+			const landed = player.replace( latest.map( phraseIn ) );
 			dropOldSentences( leaving );
 			return landed;
 		},
@@ -131,11 +143,7 @@ export function morph(
 			if ( stage.parentNode === element ) {
 				element.replaceChildren( ...original );
 				if ( isInline ) {
-					element.style.cssText = style ?? '';
-					element.toggleAttribute(
-						'style',
-						!! element.getAttribute( 'style' )
-					);
+					restoreStyle( element, style );
 				}
 			}
 			player.destroy();

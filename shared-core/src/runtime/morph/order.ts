@@ -2,9 +2,9 @@ import type { Settings } from '../../schema/resolve-morph';
 
 function shuffled( items: number[] ): number[] {
 	const left = [ ...items ];
-	return items.flatMap( () =>
-		left.splice( Math.floor( Math.random() * left.length ), 1 )
-	);
+	const drawOne = () =>
+		left.splice( Math.floor( Math.random() * left.length ), 1 );
+	return items.flatMap( drawOne );
 }
 
 /** The phrases of one round. It starts from the first, which shows without scripts too. */

@@ -1,84 +1,77 @@
 import { mayMove, watchStillness } from '../../environment/stillness';
 import { windowOf } from '../../environment/window';
-import { sentencesOf, show } from '../../renderers/morph/sentences';
+import type { Phrase } from '../../renderers/morph/phrases';
 import { Transitions } from '../../renderers/morph/transitions';
 import type { Settings } from '../../schema/resolve-morph';
-import { traitsOf } from '../../schema/triggers';
+import { fetchTypographyFor } from '../../targets/text-cutting';
 import type { Parts, PartSource } from '../parts';
 import { Autoplay } from './autoplay';
-import {
-	createButton,
-	NEXT_ICON,
-	PAUSE_ICON,
-	PLAY_ICON,
-	type Button,
-} from './button';
+import { buttonKindOf, isAutomatic } from './button-kind';
+import { Company } from './company';
 import { drivenMorph } from './driven';
-import { cutterOf, driverNameOf } from './parts';
+import { holdOf, mustWait } from './holds';
+import { driverNameOf, toolsOf } from './parts';
 import { Playlist } from './playlist';
 
 export type MorphEvent =
 	'ready' | 'before' | 'after' | 'change' | 'pause' | 'resume' | 'destroy';
 
-/** What moves for longer than this many milliseconds needs a way to stop it (WCAG 2.2.2). */
-const NEEDS_PAUSE = 5000;
-
 /** Decides when a stage changes phrase. */
 export class MorphPlayer {
 	current = 0;
 	isPlaying = false;
+	readonly isAutomatic: boolean;
+	/** Resolves when the transition that is under way has landed. */
+	flight?: Promise< void >;
 
+	private host: HTMLElement;
+	private stage: HTMLElement;
 	private from = 0;
-	private sentences: HTMLElement[];
+	private company: Company;
 	private playlist: Playlist;
 	private transitions: Transitions;
 	private autoplay: Autoplay;
 	private lifetime = new AbortController();
-	private isAutomatic: boolean;
 	private hasArrived = false;
 	/** A pause that was asked for outlasts any change of the site's or the system's setting. */
 	private asked?: boolean;
-	private flight?: Promise< void >;
 	private resolveFlight?: () => void;
-	private button?: Button;
 
 	constructor(
-		private host: HTMLElement,
-		private stage: HTMLElement,
-		private settings: Settings,
+		private phrases: Phrase[],
+		readonly settings: Settings,
 		source: PartSource
 	) {
 		const { signal } = this.lifetime;
 		const parts = source.parts as Parts;
-		this.isAutomatic = traitsOf( settings.trigger ).plays === 'by-itself';
-		this.sentences = sentencesOf( stage );
-		this.playlist = new Playlist( this.sentences.length, settings );
+		const [ first ] = phrases;
+		this.stage = first.sentence.parentElement as HTMLElement;
+		this.host = this.stage.parentElement as HTMLElement;
+		this.isAutomatic = isAutomatic( settings );
+		this.company = Company.join( this.stage, this );
+		this.playlist = new Playlist( phrases.length, settings );
 		this.transitions = new Transitions(
-			stage,
-			this.sentences[ 0 ],
+			first,
 			settings,
-			cutterOf( source ),
+			toolsOf( settings, source ),
 			() => this.land()
 		);
 		this.autoplay = new Autoplay(
-			stage,
+			this.stage,
 			settings,
-			() =>
-				this.isPlaying &&
-				! this.flight &&
-				( this.hasArrived || !! this.asked ),
-			() => this.advance(),
+			{
+				isResting: () => this.isResting(),
+				hold: () => holdOf( this.phrases[ this.current ], settings ),
+				onDue: () => this.advance(),
+			},
 			signal
 		);
 		// Fetched now if it is needed, so that the first transition has it.
-		parts.split.fetchTypographyFor( this.sentences[ 0 ], {}, source );
+		fetchTypographyFor( first.sentence, {}, source );
 
-		// The changes that follow say whether they are to be announced.
-		stage.setAttribute( 'aria-live', 'polite' );
-		watchStillness( host, () => this.playIfAllowed(), signal );
+		watchStillness( this.host, () => this.playIfAllowed(), signal );
 		this.playIfAllowed();
-		this.offerNextButton();
-		const driven = drivenMorph( host, stage, settings.trigger, {
+		const driven = drivenMorph( this.host, this.stage, settings.trigger, {
 			begin: () => {
 				this.hasArrived = true;
 				this.autoplay.schedule();
@@ -87,7 +80,11 @@ export class MorphPlayer {
 			showAt: ( share ) => this.goTo( this.playlist.at( share ), false ),
 		} );
 		parts[ driverNameOf( settings ) ]( driven, signal );
-		queueMicrotask( () => signal.aborted || this.emit( 'ready' ) );
+		queueMicrotask( () => {
+			if ( ! this.isDestroyed ) {
+				this.emit( 'ready' );
+			}
+		} );
 	}
 
 	ask( shouldPlay: boolean ): void {
@@ -101,18 +98,21 @@ export class MorphPlayer {
 
 	/** Resolves when the letters have landed. */
 	async goTo( index: number, isAnnounced: boolean ): Promise< void > {
-		if ( this.sentences[ index ] && index !== this.current ) {
+		while ( this.company.flightAheadOf( this ) ) {
+			await this.company.flightAheadOf( this );
+		}
+		if ( this.phrases[ index ] && index !== this.current ) {
 			this.change( index, isAnnounced );
 		}
 		return this.flight;
 	}
 
-	/** Carries on with other sentences of the same stage. */
-	async replace( sentences: HTMLElement[] ): Promise< void > {
-		this.sentences = sentences;
-		this.playlist = new Playlist( sentences.length, this.settings );
-		this.playIfAllowed();
+	/** Carries on with other phrases of the same stage. */
+	async replace( phrases: Phrase[] ): Promise< void > {
+		this.phrases = phrases;
+		this.playlist = new Playlist( phrases.length, this.settings );
 		this.change( 0, true );
+		this.playIfAllowed();
 		return this.flight;
 	}
 
@@ -123,15 +123,19 @@ export class MorphPlayer {
 		this.lifetime.abort();
 		this.isPlaying = false;
 		this.transitions.clear();
-		this.button?.remove();
-		this.stage.removeAttribute( 'aria-live' );
-		show( this.stage, this.sentences[ 0 ] );
+		this.company.leave( this );
+		this.phrases[ 0 ].show();
 		this.resolveFlight?.();
 		this.emit( 'destroy' );
 	}
 
 	private get isDestroyed(): boolean {
 		return this.lifetime.signal.aborted;
+	}
+
+	private isResting(): boolean {
+		const hasBegun = this.hasArrived || this.asked === true;
+		return this.isPlaying && hasBegun && ! this.flight;
 	}
 
 	private isStill(): boolean {
@@ -166,7 +170,13 @@ export class MorphPlayer {
 		this.emit( 'before' );
 		// A listener may have destroyed it, or sent it elsewhere.
 		if ( this.current === index && ! this.isDestroyed ) {
-			this.transitions.go( this.sentences[ index ], this.isStill() );
+			const phrase = this.phrases[ index ];
+			const isStill = this.isStill();
+			this.transitions.go( phrase, isStill );
+			this.company.moveButtons(
+				phrase.sentence,
+				isStill ? 0 : this.transitions.length
+			);
 			this.emit( 'change' );
 		}
 	}
@@ -179,9 +189,9 @@ export class MorphPlayer {
 	}
 
 	private advance(): void {
-		// A link must not vanish from under the pointer or the focus.
-		if ( this.stage.querySelector( 'a:hover,:focus' ) ) {
-			return this.autoplay.schedule();
+		if ( mustWait( this.host, this.stage ) ) {
+			this.autoplay.schedule();
+			return;
 		}
 		this.step( 1, false );
 		if ( this.playlist.countStep() ) {
@@ -190,51 +200,28 @@ export class MorphPlayer {
 	}
 
 	private setPlaying( shouldPlay: boolean ): void {
-		const { labels } = this.settings;
-		const isPlaying =
-			shouldPlay && this.playlist.total > 1 && ! this.isDestroyed;
-		if ( this.isAutomatic ) {
-			this.button?.set(
-				isPlaying ? labels.pause : labels.play,
-				isPlaying ? PAUSE_ICON : PLAY_ICON
+		const wasPlaying = this.isPlaying;
+		this.isPlaying =
+			shouldPlay && this.phrases.length > 1 && ! this.isDestroyed;
+		this.company.showWhetherPlaying();
+		if ( this.isPlaying !== wasPlaying ) {
+			this.autoplay.schedule();
+			this.emit( this.isPlaying ? 'resume' : 'pause' );
+		}
+	}
+
+	/** With a button, if it needs one. */
+	private playIfAllowed(): void {
+		const { phrases, settings, current } = this;
+		const isStill = this.isStill();
+		const kind = buttonKindOf( settings, phrases.length, isStill );
+		if ( kind ) {
+			this.company.offerButton(
+				kind,
+				phrases[ current ].sentence,
+				settings
 			);
 		}
-		if ( isPlaying !== this.isPlaying ) {
-			this.isPlaying = isPlaying;
-			this.autoplay.schedule();
-			this.emit( isPlaying ? 'resume' : 'pause' );
-		}
-	}
-
-	/** With a Pause button, if it needs one. */
-	private playIfAllowed(): void {
-		const { hold, duration, button } = this.settings;
-		const isStill = this.isStill();
-		const isLong =
-			this.playlist.changes * ( hold + duration ) > NEEDS_PAUSE;
-		// A visitor who gets no autoplay needs it to see the other phrases.
-		const wantsButton = isStill || ( button && isLong );
-		if (
-			this.isAutomatic &&
-			wantsButton &&
-			this.playlist.total > 1 &&
-			! this.button
-		) {
-			this.button = createButton( this.stage );
-			this.button.element.onclick = () => this.ask( ! this.isPlaying );
-		}
 		this.setPlaying( ( this.asked ?? this.isAutomatic ) && ! isStill );
-	}
-
-	private offerNextButton(): void {
-		const { trigger, button, labels } = this.settings;
-		if ( button && ( trigger === 'hover' || trigger === 'click' ) ) {
-			this.button = createButton( this.stage );
-			this.button.set( labels.next, NEXT_ICON );
-			// A click reaches the click driver by itself.
-			if ( trigger === 'hover' ) {
-				this.button.element.onclick = () => this.step( 1, true );
-			}
-		}
 	}
 }

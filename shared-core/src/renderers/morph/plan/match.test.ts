@@ -3,7 +3,7 @@ import { assign } from './assign';
 import { REST } from './letter';
 import { match } from './match';
 
-const RULES = { style: 'morph', keepWords: false };
+const RULES = { keepWords: false };
 
 /** Sets a phrase in a monospaced font, so many letters to a line. */
 function set( phrase, columns = 99 ) {

@@ -1,60 +1,74 @@
+/* Letters that have no match leave or arrive. */
 import type { Settings } from '../../../schema/resolve-morph';
 import type { Letter } from './letter';
-import { noise, place, stay, write, type Key, type Score } from './score';
+import { noise, place, stay, write, type Score, type Span } from './score';
 
-type Passage = Settings[ 'leave' | 'style' ];
+export type Passage = Settings[ 'leave' ] | 'roll';
 
-/** Where a letter goes as it leaves: line heights down, then horizontal and vertical scale. Others just fade. */
-const AWAY: Partial< Record< Passage, number[] > > = {
-	scale: [ 0, 0.4 ],
-	rise: [ -0.4 ],
-	fall: [ 0.4 ],
-	scatter: [ 0, 0.4 ],
-	roll: [ -0.4, 1, 0 ],
+/** Where a letter is once it has left. Distances are in its own heights. */
+interface Away {
+	down?: number;
+	/** The most that it strays in any direction. */
+	scatter?: number;
+	scaleX?: number;
+	scaleY?: number;
+	blur?: number;
+}
+
+const AWAY: Record< Passage, Away > = {
+	fade: {},
+	blur: { blur: 1 / 8 },
+	scale: { scaleX: 0.4, scaleY: 0.4 },
+	rise: { down: -0.4 },
+	fall: { down: 0.4 },
+	scatter: { scatter: 1, scaleX: 0.4, scaleY: 0.4 },
+	roll: { down: -0.4, scaleY: 0 },
 };
 
-/** Takes away a letter that has no match, or brings one in from the opposite side. */
+/** Takes a letter away, or brings one in from the opposite side. */
 export function pass(
 	score: Score,
 	letter: Letter,
+	way: 'leave' | 'arrive',
 	passage: Passage,
-	arrives: number,
-	start: number,
-	end: number,
+	[ start, end ]: Span,
 	easing: string
 ): void {
-	const { x: x, y: y, height: height } = letter;
-	const [ down, scaleX, scaleY ] = AWAY[ passage ] ?? [ 0 ];
-	const scatter = passage === 'scatter' ? height : 0;
-	const between = (
+	const { x, y, height, pose } = letter;
+	const {
+		down = 0,
+		scatter = 0,
+		scaleX = 1,
+		scaleY = 1,
+		blur,
+	} = AWAY[ passage ] ?? AWAY.fade;
+	const isLeaving = way === 'leave';
+	const change = (
 		property: string,
 		curve: string,
-		here: Key[ 1 ],
-		gone: Key[ 1 ]
+		here: string | number,
+		away: string | number
 	) =>
 		write(
 			score,
 			letter,
 			property,
 			curve,
-			[ start, arrives ? gone : here ],
-			[ end, arrives ? here : gone ]
+			[ start, isLeaving ? here : away ],
+			[ end, isLeaving ? away : here ]
 		);
 
-	between( 'opacity', easing, letter.pose[ 4 ], 0 );
-	between(
+	const drop = isLeaving ? down : -down;
+	const awayX = x + height * scatter * noise( x );
+	const awayY = y + height * ( scatter * noise( x + y ) + drop );
+	change( 'opacity', easing, pose.opacity, 0 );
+	change(
 		'transform',
 		easing,
 		stay( letter ),
-		place(
-			letter,
-			x + scatter * noise( x ),
-			y + scatter * noise( x + y ) + height * ( arrives ? -down : down ),
-			scaleX,
-			scaleY
-		)
+		place( letter, awayX, awayY, scaleX, scaleY )
 	);
-	if ( passage === 'blur' ) {
-		between( 'filter', 'ease', 'blur(0)', `blur(${ height / 8 }px)` );
+	if ( blur ) {
+		change( 'filter', 'ease', 'blur(0)', `blur(${ height * blur }px)` );
 	}
 }

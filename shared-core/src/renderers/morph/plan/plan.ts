@@ -1,6 +1,6 @@
 import type { Settings } from '../../../schema/resolve-morph';
 import { fly } from './fly';
-import { shareLine, type Letter } from './letter';
+import type { Letter } from './letter';
 import type { Score } from './score';
 import type { Style } from './style';
 
@@ -12,27 +12,19 @@ export function plan(
 	settings: Settings
 ): Score {
 	const score: Score = new Map();
-	// Gliding to another line, the text after the phrase would cross it. So it changes with the phrase.
-	if ( from[ 0 ] && to[ 0 ] && ! shareLine( from.at( -1 )!, to.at( -1 )! ) ) {
-		for ( const letter of [ ...from, ...to ] ) {
-			if ( letter.fixed.includes( 'after' ) ) {
-				letter.fixed = '';
-			}
-		}
-	}
 	const matches = style.match( from, to, settings );
-	const sources = new Set( [ ...matches.values() ].map( ( [ a ] ) => a ) );
+	const sources = new Set(
+		[ ...matches.values() ].map( ( [ source ] ) => source )
+	);
+	const leaving = from.filter( ( letter ) => ! sources.has( letter ) );
+	const arriving = to.filter( ( letter ) => ! matches.has( letter ) );
 	const glide = style.write(
 		score,
-		from.filter( ( letter ) => ! sources.has( letter ) ),
-		to.filter( ( letter ) => ! matches.has( letter ) ),
-		settings,
-		matches,
-		from,
-		to
+		{ from, to, leaving, arriving, matches },
+		settings
 	);
 	matches.forEach( ( [ source ], letter ) =>
-		fly( score, source, letter, ...glide, settings.easing )
+		fly( score, source, letter, glide, settings.easing )
 	);
 	return score;
 }

@@ -2,24 +2,27 @@ import type { Settings } from '../../../schema/resolve-morph';
 import type { DrawnLetter } from '../draw-letters';
 import type { Letter } from './letter';
 import type { Matches } from './match';
-import type { Score } from './score';
+import type { Score, Span } from './score';
 
-/** A way to change the phrase. */
+/** The letters of one transition, each list in reading order. */
+export interface Change {
+	/** Every letter as it is now, and of the new sentence at rest. */
+	from: Letter[];
+	to: Letter[];
+	/** Those of `from` and of `to` that have no match. */
+	leaving: Letter[];
+	arriving: Letter[];
+	/** A style deletes the pairs that it moves itself. The rest glide. */
+	matches: Matches;
+}
+
+/** A way to change the phrase. A letter that is not in the score is not shown. */
 export interface Style {
 	match: ( from: Letter[], to: Letter[], settings: Settings ) => Matches;
 	/** Returns when the fixed text glides: after the letters in its way have gone, and before those that need its place. */
-	write: (
-		score: Score,
-		leaving: Letter[],
-		arriving: Letter[],
-		settings: Settings,
-		/** The style takes out the pairs that it moves itself. */
-		matches: Matches,
-		from: Letter[],
-		to: Letter[]
-	) => [ start: number, end: number ];
+	write: ( score: Score, change: Change, settings: Settings ) => Span;
 	/** Draws the letters that the style has added to the score. */
 	drawExtras?: ( letters: DrawnLetter[] ) => void;
-	/** What goes on for a moment on the sentence that has landed. */
-	land?: ( sentence: HTMLElement ) => Animation[];
+	/** What goes on for a moment on the changing words once they have landed. */
+	land?: ( words: Element[] ) => Animation[];
 }
