@@ -9,6 +9,7 @@ const FILES = {
 	'griffo with Motion': 'griffo',
 	SplitType: 'split-type',
 	AOS: 'aos',
+	torph: 'torph',
 };
 
 /** The minified `js` and `css` that put some of a contender's functions on `window.contender`. */
