@@ -20,6 +20,13 @@ export const phraseIn = ( sentence: HTMLElement ): Phrase => ( {
 export const stackedPhrases = ( stage: HTMLElement ): Phrase[] =>
 	sentencesOf( stage ).map( phraseIn );
 
+/** The words have glided to their new places, but Chromium would count a layout shift unless their boxes are new ones. */
+function layOutAnew( sentence: HTMLElement ): void {
+	sentence.style.display = 'none';
+	sentence.getClientRects();
+	sentence.style.display = '';
+}
+
 /**
  * Inside other text there is one sentence, and the phrases take turns in its slots.
  * The first is there to begin with. plugin/includes/inline-morph/stage.php prints the
@@ -48,6 +55,7 @@ export function inlinePhrases( list: HTMLElement ): Phrase[] {
 					slot.append( ...holders[ index ].childNodes );
 				} );
 				shown = holders;
+				layOutAnew( sentence );
 			}
 		},
 	} ) );
