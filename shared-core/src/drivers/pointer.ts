@@ -35,12 +35,15 @@ export default function pointer( player: Player, signal: AbortSignal ): void {
 	);
 	let isInSight = true;
 
-	watchSight(
-		host,
-		'0px',
-		( _, isNow ) => ( isInSight = isNow ),
-		signal
-	)( host );
+	// An observer costs a little at every frame, and what must be pointed at is in sight anyway.
+	if ( area || layer.pointerReach > 0 ) {
+		watchSight(
+			host,
+			'0px',
+			( _, isNow ) => ( isInSight = isNow ),
+			signal
+		)( host );
+	}
 	watchPointer(
 		windowOf( host ),
 		( sighting ) =>

@@ -10,9 +10,10 @@ const BRISK = 1800;
 
 const TWO_SIDED = /^(at|[xy](Percent)?|rotate[XY]?|skew[XY])$/;
 
-/** Moves and turns can go the other way for scrolling up. A fade or a blur has no other way. */
-export const hasTwoSides = ( { form, keyframes }: Layer ): boolean =>
+/** Moves and turns can go the other way for scrolling up. A fade has no other way, and a picture would uncover its frame. */
+export const hasTwoSides = ( { form, keyframes, unit }: Layer ): boolean =>
 	form === 'state' &&
+	unit !== 'media' &&
 	keyframes.flatMap( Object.keys ).every( ( key ) => TWO_SIDED.test( key ) );
 
 /** The faster the page scrolls, the further the effect has played. */

@@ -88,4 +88,13 @@ export async function* pointer( { browser, rounds = 3 } ) {
 		figures,
 		ratioAtMost( 1 / 2 ),
 	];
+	yield [
+		'The same, less the unanimated page',
+		Object.fromEntries(
+			Object.entries( figures ).map( ( [ name, time ] ) => [
+				name,
+				time - floor,
+			] )
+		),
+	];
 }

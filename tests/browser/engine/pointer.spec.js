@@ -1,3 +1,4 @@
+const { addBundle } = require( '../../support/bundle' );
 const { test, expect, block } = require( './stage' );
 
 const CARD = 'width:300px;height:200px;margin:100px';
@@ -196,7 +197,7 @@ test( 'each letter answers to its own distance', async ( { stage, page } ) => {
 			pieces.map( ( piece ) => window.look( piece ).scale )
 		);
 	expect( scales ).toHaveLength( 8 );
-	expect( scales[ 0 ] ).toBeCloseTo( 1.2, 1 );
+	expect( scales[ 0 ] ).toBeCloseTo( 1.12, 2 );
 	expect( scales[ 1 ] ).toBeLessThan( scales[ 0 ] );
 	expect( scales[ 1 ] ).toBeGreaterThan( 1 );
 	expect( scales[ 7 ] ).toBe( 1 );
@@ -246,4 +247,87 @@ test( 'a finger, reduced motion and a dialog over it all leave it at rest', asyn
 	await page.emulateMedia( { reducedMotion: 'reduce' } );
 	await pointAt( stage, page, 340, 240 );
 	expect( await stage.count() ).toBe( 0 );
+} );
+
+test( 'it goes to rest when the mouse leaves the window, or the page scrolls it away', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block( 'a', { effect: 'depth-drift' } ) +
+			block( 'b', { effect: 'tilt-3d' }, 'b', CARD ) +
+			'<div style="height:300vh"></div>'
+	);
+	await pointAt( stage, page, 150, 300 );
+	await stage.scrollTo( 60 );
+	await arrive( stage, page );
+	expect( await stage.count( '#b' ) ).toBe( 1 );
+	await stage.scrollTo( 0 );
+	await page.mouse.move( 150, 390 );
+	await stage.scrollTo( 60 );
+	await arrive( stage, page );
+	expect( await stage.count( '#b' ) ).toBe( 0 );
+	expect( await stage.count( '#a' ) ).toBe( 1 );
+	await pointAt( stage, page, -10, 300 );
+	expect( await stage.count() ).toBe( 0 );
+} );
+
+test( 'a preview acts out the hand, both ways', async ( { page } ) => {
+	await page.setContent( '<p>Preview</p>' );
+	await addBundle( page, 'tests/browser/effects/library.js' );
+	const seen = await page.evaluate( () => {
+		const { effects, preview, resolveLayers } = window.lib;
+		const host = document.querySelector( 'p' );
+		const signsOf = ( options, entry, shares ) => {
+			const controls = preview(
+				host,
+				resolveLayers( [ options ], effects )
+			);
+			controls.pause();
+			const signs = shares.map( ( share ) => {
+				controls.seek( share * controls.duration );
+				return Math.sign(
+					new DOMMatrix( getComputedStyle( host ).transform )[ entry ]
+				);
+			} );
+			controls.destroy();
+			return signs;
+		};
+		return [
+			signsOf( { effect: 'magnet' }, 'e', [ 0.25, 0.5 ] ),
+			signsOf( { effect: 'scroll-lean' }, 'b', [ 0.33, 0.66 ] ),
+			signsOf( { effect: 'pick-up', dragAxis: 'turn' }, 'b', [ 0.5 ] ),
+		];
+	} );
+	expect( seen ).toEqual( [ [ -1, 1 ], [ 1, -1 ], [ 1 ] ] );
+} );
+
+test( 'a picture drifts inside its frame, and no edge of it shows', async ( {
+	stage,
+	page,
+} ) => {
+	const picture = `<img alt="" style="position:absolute;width:100%;height:100%" src="data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg' width='300' height='200'/>">`;
+	await stage.open(
+		block(
+			'a',
+			{ effect: 'depth-drift', unit: 'media', distance: 60 },
+			picture,
+			`position:relative;${ CARD }`
+		)
+	);
+	const { width, height } = page.viewportSize();
+	for ( const [ x, y, way ] of [
+		[ 5, 5, 1 ],
+		[ width - 1, height - 1, -1 ],
+	] ) {
+		await pointAt( stage, page, x, y );
+		const { left, top, right, bottom } = await page
+			.locator( 'img' )
+			.evaluate( ( image ) => image.getBoundingClientRect().toJSON() );
+		expect( ( ( left + right ) / 2 - 250 ) * way ).toBeGreaterThan( 40 );
+		expect(
+			Math.max( left - 100, top - 100, 400 - right, 300 - bottom )
+		).toBeLessThanOrEqual( 0 );
+	}
+	expect( ( await stage.look( '#a' ) ).transform ).toBe( 'none' );
 } );

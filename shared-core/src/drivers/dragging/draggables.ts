@@ -16,7 +16,9 @@ export class Draggables {
 	) {}
 
 	elements(): HTMLElement[] {
-		return ( this.holder ??= this.draw() ).targets;
+		const { targets } = ( this.holder ??= this.draw() );
+		// A picture goes with its frame.
+		return this.player.layer.unit === 'media' ? [ this.subject ] : targets;
 	}
 
 	grab( element: HTMLElement ): Dragged {

@@ -9,8 +9,8 @@ export type Box = Pick< DOMRect, 'x' | 'y' | 'width' | 'height' >;
 
 /** A piece of text feels the pointer this many of its own heights away. */
 const PIECE_RADIUS = 1.4;
-/** A piece is pulled hardest at this share of that radius. */
-const HARDEST = 0.3;
+/** A piece is fully to one side at this share of that radius. With less, letters pile up. */
+const SIDE = 0.65;
 
 const clamp = ( value: number ) => Math.max( -1, Math.min( 1, value ) );
 
@@ -53,8 +53,8 @@ export function pieceBearing( point: Point, box: Box, reach: number ): Bearing {
 	const radius = Math.max( 1, reach + PIECE_RADIUS * box.height );
 	const middle = Math.max( 0, box.width - box.height );
 	return {
-		x: clamp( x / Math.max( HARDEST * radius, box.width / 2 ) ),
-		y: clamp( y / ( HARDEST * radius ) ),
+		x: clamp( x / Math.max( SIDE * radius, box.width / 2 ) ),
+		y: clamp( y / ( SIDE * radius ) ),
 		nearness: falloff( Math.hypot( beyond( x, middle ), y ), radius ),
 	};
 }

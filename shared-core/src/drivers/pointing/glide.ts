@@ -8,7 +8,7 @@ import type { Bearing } from './pose';
 /** Puts a path on a track. Its points come at `OFFSETS`. */
 export type Show = ( effect: KeyframeEffect, path: Bearing[] ) => void;
 
-const SAMPLES = 8;
+const SAMPLES = 6;
 /** Close together at first, where the path bends most. */
 export const OFFSETS = Array.from(
 	{ length: SAMPLES + 1 },

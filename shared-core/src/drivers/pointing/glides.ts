@@ -4,7 +4,7 @@ import type { Renderer } from '../../timeline/roles/renderer';
 import { effectOf, progressAt, unpace } from '../share';
 import { steeredRun } from '../steered-run';
 import { Glide, OFFSETS, type Show } from './glide';
-import { fullPose, glareAt, poseAt } from './pose';
+import { coveringPose, fullPose, glareAt, poseAt } from './pose';
 
 /** The spring's time constant in milliseconds, with no smoothing and with the most. */
 const TIGHTEST = 30;
@@ -58,12 +58,21 @@ export function startGliding(
 	player: Player,
 	subject: HTMLElement
 ): Gliding | undefined {
-	const { keyframes, pointerResponse, pointerSmoothing } = player.layer;
+	const { keyframes, unit, distance, pointerResponse, pointerSmoothing } =
+		player.layer;
 	const shows = new Map< Animation, Show >();
 	const byDirection: Renderer = ( { targets, compile, add } ) => {
-		const show = showDirection( fullPose( keyframes ), compile );
+		const pose = fullPose( keyframes );
+		const poses = targets.map( ( target ) =>
+			unit === 'media' && target !== subject
+				? coveringPose( pose, target, distance )
+				: pose
+		);
 		targets.forEach( ( target, index ) =>
-			shows.set( add( target, [], index ), show )
+			shows.set(
+				add( target, [], index ),
+				showDirection( poses[ index ], compile )
+			)
 		);
 	};
 	const run = steeredRun(

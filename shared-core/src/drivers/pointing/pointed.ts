@@ -82,7 +82,9 @@ export class Pointed {
 			return;
 		}
 		this.gliding = startGliding( this.player, this.subject );
-		this.measure();
+		if ( splitsText( this.player.layer ) ) {
+			this.measure();
+		}
 		this.gliding?.run.tracks.animations.forEach( ( animation ) =>
 			animation.addEventListener( 'finish', () => this.endIfAtRest() )
 		);

@@ -13,6 +13,8 @@ export interface Bearing {
 const ACROSS = /^(x|xPercent|rotate|rotateY|skewX)$/;
 const DOWN = /^(y|yPercent|rotateX|skewY)$/;
 const SCALE = /^scale/;
+/** A picture grows by its move on both sides, and a little more for a spring that swings past. */
+const SPARE = 2.2;
 
 /** The moves, turns and scales of a pose, as far as the pointer calls for each. */
 export function poseAt( pose: Step, { x, y, nearness }: Bearing ): Step {
@@ -37,6 +39,23 @@ export const fullPose = ( steps: Step[] ): Step =>
 	steps
 		.map( ( step ) => poseAt( step, { x: 1, y: 1, nearness: 1 } ) )
 		.findLast( ( step ) => Object.keys( step ).length > 0 ) ?? {};
+
+/** For a picture inside its frame: the moves alone, with the growth that keeps its edges out of sight. */
+export function coveringPose(
+	{ x = 0, y = 0, xPercent = 0, yPercent = 0 }: Step,
+	picture: HTMLElement,
+	distance?: number
+): Step {
+	const stretch =
+		distance === undefined ? 1 : distance / ( Math.hypot( x, y ) || 1 );
+	const share = ( pixels: number, percent: number, size: number ) =>
+		Math.abs( ( pixels * stretch ) / ( size || 1 ) + percent / 100 );
+	const furthest = Math.max(
+		share( x, xPercent, picture.offsetWidth ),
+		share( y, yPercent, picture.offsetHeight )
+	);
+	return { x, y, xPercent, yPercent, scale: 1 + SPARE * furthest };
+}
 
 /** The light is in the middle of a background twice the size of its box, so the position runs the other way. */
 export const glareAt = ( { x, y, nearness }: Bearing ): Keyframe => ( {

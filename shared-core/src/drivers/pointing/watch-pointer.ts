@@ -46,11 +46,11 @@ function startWatching(
 
 	const onMove = ( event: PointerEvent ) =>
 		see( event.pointerType === 'touch' ? undefined : event );
-	const onOut = ( { relatedTarget }: PointerEvent ) => relatedTarget || see();
+	const onGone = () => see();
 
-	// A block that scrolls under a still mouse gets only `pointerover`.
-	listen( view, [ 'pointermove', 'pointerover' ], onMove, signal );
-	listen( view, [ 'pointerout', 'blur' ], onOut, signal );
+	listen( view, 'pointermove', onMove, signal );
+	listen( view.document.documentElement, 'pointerleave', onGone, signal );
+	listen( view, 'blur', onGone, signal );
 	listen( view, 'resize', onShift, signal );
 	// Capturing hears every container too.
 	view.addEventListener( 'scroll', onShift, { capture: true, signal } );

@@ -30,14 +30,14 @@ export const pointer = {
 		steps: () => [ {}, {} ],
 		defaults: {
 			...byNearness,
-			glare: 0.18,
+			glare: 0.14,
 			color: 'currentColor',
 			pointerSmoothing: 0.2,
 		},
 	},
 	swell: {
 		forms,
-		steps: () => [ {}, { yPercent: -14, scale: 1.2 } ],
+		steps: () => [ {}, { yPercent: -18, scale: 1.12 } ],
 		defaults: { ...byNearness, unit: 'chars' },
 	},
 	'pick-up': {
