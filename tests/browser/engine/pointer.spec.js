@@ -331,3 +331,22 @@ test( 'a picture drifts inside its frame, and no edge of it shows', async ( {
 	}
 	expect( ( await stage.look( '#a' ) ).transform ).toBe( 'none' );
 } );
+
+test( 'a light on split text is drawn once, and stays', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		block( 'a', { effect: 'swell', glare: 0.5 }, 'Lit letters', CARD )
+	);
+	await pointAt( stage, page, 150, 115 );
+	await pointAt( stage, page, 160, 115 );
+	expect( await stage.log() ).toEqual( [ 'start a' ] );
+	expect(
+		await page
+			.locator( '#a' )
+			.evaluate(
+				( a ) => getComputedStyle( a, '::after' ).backgroundImage
+			)
+	).toContain( 'radial-gradient' );
+} );
