@@ -14,6 +14,13 @@ import type {
 const isSprite = ( child: Sprite | Node | string ): child is Sprite =>
 	typeof child === 'object' && 'box' in child;
 
+/** Gives the layer a shadow root, with an element in it, so that a renderer finds a parent for every piece. */
+function shadowIn( layer: HTMLElement ): HTMLElement {
+	const parent = layer.ownerDocument.createElement( 'letterplay-pieces' );
+	parent.style.display = 'contents';
+	return layer.attachShadow( { mode: 'open' } ).appendChild( parent );
+}
+
 /** Draws the pieces over the text and makes its own glyphs transparent. Reads nothing. */
 export function drawText( measured: Measured ): Cut {
 	const { host, options, scenery } = measured;
@@ -62,9 +69,7 @@ export function drawText( measured: Measured ): Cut {
 	}
 
 	const layer = create( measured.layer );
-	const root = options.shadow
-		? layer.attachShadow( { mode: 'open' } )
-		: layer;
+	const root = options.shadow ? shadowIn( layer ) : layer;
 	fill( root, measured.layer );
 
 	let undo: Array< () => void > = [];
