@@ -13,6 +13,9 @@ const ENTRIES = 'shared-core/src/entries';
 /** Has Chromium compile a script as it downloads, and not function by function on the main thread. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
+/** A class field that the constructor sets is not declared a second time. */
+const PLAIN_FIELDS = { compilerOptions: { useDefineForClassFields: false } };
+
 function writtenEntries() {
 	const sources = glob.sync(
 		[ `${ ENTRIES }/*.{ts,css}`, 'blocks/*/view.{ts,css}' ],
@@ -58,7 +61,11 @@ export default async function buildFront( { dev } ) {
 		const file = folder(
 			`${ name }.${ stdin.loader === 'css' ? 'css' : 'js' }`
 		);
-		await bundle( { stdin }, file, { dev, banner: { js: COMPILE_HINT } } );
+		await bundle( { stdin }, file, {
+			dev,
+			banner: { js: COMPILE_HINT },
+			tsconfigRaw: PLAIN_FIELDS,
+		} );
 		hash.update( readFileSync( file ) );
 	}
 

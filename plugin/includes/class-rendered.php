@@ -100,7 +100,6 @@ final class Rendered {
 	public function __construct( ?string $id, array $layers ) {
 		$this->id     = $id;
 		$this->layers = $layers;
-		$this->json   = attribute_json( null === $id ? compact( 'layers' ) : compact( 'id', 'layers' ) );
 
 		foreach ( $layers as $layer ) {
 			$traits         = trigger_traits( $layer['trigger'] );
@@ -112,6 +111,9 @@ final class Rendered {
 			array_push( $this->scripts, ...scripts_for_layer( $layer ) );
 		}
 		$this->splits = in_array( 'split', $this->scripts, true );
+
+		$spills     = in_array( 'clip', $this->scripts, true ) ? array( 'spills' => true ) : array();
+		$this->json = attribute_json( ( null === $id ? compact( 'layers' ) : compact( 'id', 'layers' ) ) + $spills );
 
 		$this->splits_letters = in_array( 'chars', array_column( $layers, 'unit' ), true );
 

@@ -47,7 +47,7 @@ function trigger_traits( string $trigger ): array {
 function may_spill( array $layer ): bool {
 	$steps = array_merge( $layer['keyframes'], $layer['exit'] ?? array(), ...( $layer['dealt'] ?? array() ) );
 	$keys  = array_keys( array_merge( array(), ...array_map( fn( $step ) => (array) $step, $steps ) ) );
-	return isset( $layer['painter'] ) || array() !== array_diff( $keys, array( 'at', 'y', 'yPercent', 'opacity', 'blur', 'clip', 'color' ) );
+	return 'drag' === $layer['trigger'] || isset( $layer['painter'] ) || array() !== array_diff( $keys, array( 'at', 'y', 'yPercent', 'opacity', 'blur', 'clip', 'color' ) );
 }
 
 /**

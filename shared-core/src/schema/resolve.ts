@@ -37,6 +37,8 @@ export type Layer = Omit<
 export interface Rendered {
 	id?: string;
 	layers: Layer[];
+	/** Whether a layer may leave the element's box sideways. */
+	spills?: boolean;
 }
 
 const fields: Fields = animationFields;

@@ -9,6 +9,7 @@ const load = ( path ) => new Function( `${ bundle( path ) }; return lib;` )();
 const { effects } = load( 'shared-core/src/effects/catalogue.ts' );
 const { resolveLayers } = load( 'shared-core/src/schema/resolve.ts' );
 const { allPartNamesOf } = load( 'shared-core/src/schema/part-names.ts' );
+const { maySpill } = load( 'shared-core/src/schema/reach.ts' );
 
 const BUILD = join( __dirname, '../../../plugin/build' );
 
@@ -28,7 +29,11 @@ function block( id, animations, inner = id, style = '' ) {
 			.map( ( layer ) => ( { duration: SLOW, ...layer } ) ),
 		effects
 	);
-	const data = JSON.stringify( { id, layers } ).replaceAll( '"', '&quot;' );
+	const data = JSON.stringify( {
+		id,
+		layers,
+		spills: layers.some( maySpill ),
+	} ).replaceAll( '"', '&quot;' );
 	return `<div id="${ id }" class="letterplay-wait" style="min-height:100px;${ style }" data-letterplay="${ data }">${ inner }</div>`;
 }
 

@@ -195,6 +195,46 @@ test( 'no movement adds space to scroll to', async ( { post, visit } ) => {
 	}
 } );
 
+test( 'a panel, or a wrapper that hides its sides, gets no scrollbar', async ( {
+	post,
+	visit,
+} ) => {
+	const inBox = ( css, block ) =>
+		html( `<div class="box" style="${ css }">` ) + block + html( '</div>' );
+	const page = await visit();
+	await page.goto(
+		await post(
+			style( BARE ),
+			inBox( 'overflow-x:hidden', reveal( 'a', { effect: 'fade-up' } ) ),
+			inBox(
+				'overflow:auto',
+				reveal( 'b', { effect: 'fade-left' } ) +
+					reveal( 'c', { delay: 5000 } )
+			),
+			inBox( 'overflow:auto;height:60px', reveal( 'd' ) + gap() ),
+			gap()
+		)
+	);
+	const overflows = () =>
+		page
+			.locator( '.box' )
+			.evaluateAll( ( boxes ) =>
+				boxes.map( ( box ) => getComputedStyle( box ).overflow )
+			);
+	for ( const id of 'abcd' ) {
+		await untilStarted( page, id );
+	}
+	expect( await overflows() ).toEqual( [
+		'hidden',
+		'hidden',
+		'hidden auto',
+	] );
+	await drive( page, SLOW );
+	expect( await overflows() ).toEqual( [ 'hidden auto', 'hidden', 'auto' ] );
+	await drive( page );
+	expect( await overflows() ).toEqual( [ 'hidden auto', 'auto', 'auto' ] );
+} );
+
 test( 'fixed, blended and frosted things do not snap when the animation ends', async ( {
 	post,
 	visit,

@@ -17,10 +17,10 @@ async function mount(
 	context: Context,
 	removal: AbortController
 ): Promise< void > {
-	const { layers }: Rendered = JSON.parse(
+	const { layers, spills }: Rendered = JSON.parse(
 		host.dataset.letterplay as string
 	);
-	layers.forEach( ( layer ) => addLocalNeeds( host, layer ) );
+	layers.forEach( ( layer ) => addLocalNeeds( host, layer, spills ) );
 	const names = layers.flatMap( allPartNamesOf );
 	const missing = () => names.filter( ( name ) => ! context.parts[ name ] );
 	await Promise.all( missing().map( context.load ) );

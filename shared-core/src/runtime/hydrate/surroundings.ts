@@ -1,5 +1,5 @@
 import { scrollBoxOf } from '../../environment/scroll-box';
-import { dropOf, maySpill } from '../../schema/reach';
+import { dropOf } from '../../schema/reach';
 import type { Layer } from '../../schema/resolve';
 import { fragileIn } from '../fragile';
 
@@ -8,15 +8,18 @@ function mayOverflow( host: HTMLElement, layer: Layer ): boolean {
 	const { scrollHeight, scrollTop } = host.ownerDocument.documentElement;
 	const { bottom, height } = host.getBoundingClientRect();
 	return (
-		maySpill( layer ) ||
 		bottom + height + dropOf( layer ) > scrollHeight - scrollTop ||
 		!! scrollBoxOf( host )
 	);
 }
 
-/** Adds the needs that the server cannot know of, since they come of the theme's styles. */
-export function addLocalNeeds( host: HTMLElement, layer: Layer ): void {
-	if ( mayOverflow( host, layer ) ) {
+/** Adds the needs that come of the place where a block stands, and of the theme's styles. */
+export function addLocalNeeds(
+	host: HTMLElement,
+	layer: Layer,
+	spills?: boolean
+): void {
+	if ( spills || mayOverflow( host, layer ) ) {
 		layer.needs.push( 'clip' );
 	}
 	if ( fragileIn( host ).length > 0 ) {

@@ -1,17 +1,10 @@
 type Stop = () => void;
 
-/** The node and everything in it that matches. */
-function matchesIn( node: Node, selector: string ): Element[] {
-	const { nodeType } = node;
-	const inner =
-		'querySelectorAll' in node
-			? [ ...( node as ParentNode ).querySelectorAll( selector ) ]
-			: [];
-	const isMatch =
-		nodeType === node.ELEMENT_NODE &&
-		( node as Element ).matches( selector );
-	return isMatch ? [ node as Element, ...inner ] : inner;
-}
+/** The node and everything in it that matches. Text has neither method, and a document only one. */
+const matchesIn = ( node: Node & Partial< Element >, selector: string ) =>
+	[ node, ...( node.querySelectorAll?.( selector ) ?? [] ) ].filter(
+		( each ) => each.matches?.( selector )
+	);
 
 /**
  * Mounts every element under `root` that has the attribute, now and as they are
