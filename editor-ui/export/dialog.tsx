@@ -34,6 +34,7 @@ const LOSSES: Record< Loss, string > = {
 		'Changes of background, border, shadow and corners.',
 		'letterplay'
 	),
+	type: __( 'Changes of weight, width, slant, letter spacing and outline.', 'letterplay' ),
 	paint: __(
 		'Underlines, highlights, gradients, outlines and shadows.',
 		'letterplay'

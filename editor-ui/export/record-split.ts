@@ -15,13 +15,23 @@ const REWRITING = [ 'count', 'odometer', 'scramble', 'split-flap' ];
 
 const TAIL = 500;
 
+/** A layer less what would spoil the lettering, which is read once. */
+const recordable = ( layer: Layer ): Layer => ( {
+	...layer,
+	painter: REWRITING.includes( layer.painter ?? '' ) ? undefined : layer.painter,
+	needs: layer.needs.filter( ( name ) => name !== 'type' ),
+} );
+
 /** Every layer of a Split Text, played as the editor previews it. */
 export const recordSplit = ( block: HTMLElement, layers: Layer[] ): Recording =>
 	recordTwin( block, ( twin, recording ) => {
 		twin.append( ...block.cloneNode( true ).childNodes );
-		for ( const { painter, trigger } of layers ) {
+		for ( const { painter, trigger, needs } of layers ) {
 			if ( painter && ! MOVING.includes( painter ) ) {
 				recording.losses.add( 'effect' );
+			}
+			if ( needs.includes( 'type' ) ) {
+				recording.losses.add( 'type' );
 			}
 			if ( ! playsUnprompted( { trigger } ) ) {
 				recording.losses.add( 'trigger' );
@@ -36,11 +46,7 @@ export const recordSplit = ( block: HTMLElement, layers: Layer[] ): Recording =>
 				);
 		const controls = preview(
 			twin,
-			layers.map( ( layer ) =>
-				REWRITING.includes( layer.painter ?? '' )
-					? { ...layer, painter: undefined }
-					: layer
-			)
+			layers.map( recordable )
 		);
 		try {
 			controls.pause();

@@ -11,6 +11,7 @@ export type Loss =
 	| 'skew'
 	| 'color'
 	| 'surface'
+	| 'type'
 	| 'paint'
 	| 'image'
 	| 'shaping'

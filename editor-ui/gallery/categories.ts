@@ -30,6 +30,7 @@ const CATEGORY_OF: Partial< Record< string, string > > = {
 	depth: lively,
 	playful: lively,
 	lettering: text,
+	type: text,
 	drawn: text,
 	loops: _x( 'Loops', 'category of effects', 'letterplay' ),
 	hover: _x( 'Hover', 'category of effects', 'letterplay' ),

@@ -2,7 +2,9 @@ import type { groupLabels } from '../effect-labels';
 import { aboutFamily, families } from '../layers/catalogue';
 import type { Wanted } from '../layers/pick';
 import { canSplit } from '../page/abilities';
+import { missingAxes } from '../page/font-axes';
 import type { Preset } from '../presets/preset';
+import { blockElement } from '../preview/block-element';
 import { cardEntries } from './card-look';
 import {
 	familyLook,
@@ -26,10 +28,17 @@ export interface Entry {
 export const hasText = ( { targets }: Place ) =>
 	targets.every( ( { name } ) => canSplit( name ) );
 
+const suitsFont = ( { targets }: Place, family: string ) =>
+	targets.every(
+		( { clientId } ) =>
+			missingAxes( blockElement( clientId ), families.get( family )?.[ 0 ].keyframes ?? [] ).length === 0
+	);
+
 /** All that can be picked for the selected blocks. */
 export const entriesFor = ( place: Place, presets: Preset[] ): Entry[] => [
 	...[ ...families.keys() ]
 		.filter( ( id ) => hasText( place ) || ! aboutFamily( id ).textOnly )
+		.filter( ( id ) => suitsFont( place, id ) )
 		.map( ( id ) => ( {
 			...aboutFamily( id ),
 			id,

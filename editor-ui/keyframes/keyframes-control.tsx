@@ -17,10 +17,11 @@ interface Props {
 	value: Step[];
 	/** The same steps before they were cleaned, whose unknown keys must survive. */
 	stored: unknown;
+	isOffered: ( name: keyof Step ) => boolean;
 	onChange: ( steps: object[] ) => void;
 }
 
-export function KeyframesControl( { value, stored, onChange }: Props ) {
+export function KeyframesControl( { value, stored, isOffered, onChange }: Props ) {
 	const raw = asRecords( stored );
 	const steps = placeSteps( value );
 	const whole = steps.map( ( step, index ) => ( {
@@ -89,6 +90,7 @@ export function KeyframesControl( { value, stored, onChange }: Props ) {
 			<Pose
 				steps={ steps }
 				selected={ selected }
+				isOffered={ isOffered }
 				onChange={ change }
 				onRemove={ ( name ) =>
 					set(

@@ -39,6 +39,11 @@ const LABELS: Record< Property, string > = {
 	brightness: __( 'Brightness', 'letterplay' ),
 	saturation: __( 'Saturation', 'letterplay' ),
 	grayscale: __( 'Grayscale', 'letterplay' ),
+	weight: __( 'Font weight', 'letterplay' ),
+	width: __( 'Font width', 'letterplay' ),
+	slant: __( 'Slant', 'letterplay' ),
+	letterSpacing: __( 'Letter spacing', 'letterplay' ),
+	outline: __( 'Outline', 'letterplay' ),
 };
 
 const SIDES = [
@@ -68,6 +73,11 @@ const SLIDERS: Partial< Record< Property, Partial< NumberSliderProps > > > = {
 	brightness: scale,
 	saturation: scale,
 	grayscale: { step: 0.01 },
+	weight: { sliderMin: 100, sliderMax: 900, value: 400 },
+	width: { suffix: suffixes.percent, value: 100 },
+	slant: { suffix: '°' },
+	letterSpacing: { sliderMax: 1, step: 0.01, suffix: 'em' },
+	outline: { step: 0.01 },
 };
 
 interface PropertyProps {
@@ -138,13 +148,15 @@ function PropertyControl( { name, step, onChange }: PropertyProps ) {
 interface Props {
 	steps: Step[];
 	selected: number;
+	/** Whether a property would do anything on this block. */
+	isOffered: ( name: Property ) => boolean;
 	onChange: ( name: Property, value: unknown ) => void;
 	/** Takes a property out of every step. */
 	onRemove: ( name: Property ) => void;
 }
 
 /** The selected step's value of each property that any step changes. */
-export function Pose( { steps, selected, onChange, onRemove }: Props ) {
+export function Pose( { steps, selected, isOffered, onChange, onRemove }: Props ) {
 	const [ added, setAdded ] = useState< Property[] >( [] );
 	const all = Object.keys( LABELS ) as Property[];
 	const used = all.filter(
@@ -191,7 +203,7 @@ export function Pose( { steps, selected, onChange, onRemove }: Props ) {
 				text={ __( 'Add property', 'letterplay' ) }
 				toggleProps={ { variant: 'tertiary', size: 'compact' } }
 				controls={ all
-					.filter( ( name ) => ! used.includes( name ) )
+					.filter( ( name ) => ! used.includes( name ) && isOffered( name ) )
 					.map( ( name ) => ( {
 						title: LABELS[ name ],
 						onClick: () => setAdded( [ ...added, name ] ),

@@ -6,6 +6,7 @@ import { NUMBER } from '../../shared-core/src/renderers/paint/numbers';
 import { aboutFamily } from '../layers/catalogue';
 import { secondsLabel, unitLabels } from '../layers/labels';
 import { playsUnprompted, viewOf } from '../layers/view';
+import { missingAxes } from './font-axes';
 import type { Span } from './schedule';
 
 const FIRST_SCREEN = 800;
@@ -120,9 +121,24 @@ function aboutContent( {
 	);
 }
 
+/** The font or the unit may have changed since the effect was picked. */
+function aboutType( { layer, element }: Facts ) {
+	if ( ! element || ! layer.needs.includes( 'type' ) ) {
+		return false;
+	}
+	if ( ! layer.needs.includes( 'split' ) ) {
+		return __( 'The type changes only when it animates by letters, words or lines.', 'letterplay' );
+	}
+	return (
+		missingAxes( element, layer.keyframes ).length > 0 &&
+		__( 'This font cannot change as the effect asks. Choose a variable font, or another effect.', 'letterplay' )
+	);
+}
+
 export const warningsOf = ( facts: Facts ): string[] =>
 	[
 		aboutContent,
+		aboutType,
 		aboutPieces,
 		aboutSequence,
 		aboutSlowness,

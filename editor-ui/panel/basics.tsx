@@ -5,6 +5,7 @@ import { applies } from '../layers/applies';
 import { crossesScreen } from '../layers/applies/scroll';
 import { aboutFamily } from '../layers/catalogue';
 import type { LayerView } from '../layers/view';
+import { canChange } from '../page/font-axes';
 import { Markers } from '../scroll/markers';
 import { EffectVariants } from './effect-variants';
 import { PauseHint } from './pause-hint';
@@ -46,6 +47,7 @@ export function Basics( {
 				<KeyframesControl
 					value={ layer.effect.keyframes }
 					stored={ block.animations[ index ].keyframes }
+					isOffered={ ( name ) => canChange( block.clientId, layer.values.unit, name ) }
 					onChange={ ( keyframes ) => edit( { keyframes } ) }
 				/>
 			) }

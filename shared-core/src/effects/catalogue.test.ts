@@ -6,6 +6,7 @@ import { painters } from '../renderers/paint/painters';
 import { effects } from './catalogue';
 import { derive } from './derive';
 import { families } from './families';
+import { type } from './families/type';
 
 const all = Object.entries( effects );
 const namesOf = ( test ) =>
@@ -55,12 +56,21 @@ it( 'makes a page load only the media script for a shaped reveal', () => {
 	expect( new Set( needs ) ).toEqual( new Set( [ 'media' ] ) );
 } );
 
+it( 'draws every effect of type on split text', () => {
+	for ( const effect of namesOf( ( { family } ) => family in type ) ) {
+		expect( resolveLayers( [ { effect } ], effects )[ 0 ].needs ).toEqual(
+			expect.arrayContaining( [ 'split', 'type' ] )
+		);
+	}
+} );
+
 it( 'makes a page load no feature for an entrance or an exit of keyframes', () => {
 	const plain = namesOf(
 		( { form, painter, family } ) =>
 			/entrance|exit/.test( form ) &&
 			! painter &&
-			! SHAPED.includes( family )
+			! SHAPED.includes( family ) &&
+			! ( family in type )
 	);
 	expect(
 		plain.filter(

@@ -1,6 +1,7 @@
 import { drivers } from '../drivers/all';
 import { reshapeLayer } from '../effects/reshape';
 import { withSurface } from '../renderers/surface';
+import { withType } from '../renderers/type';
 import { springCurve } from '../schema/spring';
 import { children } from '../targets/children';
 import { text } from '../targets/text';
@@ -38,6 +39,7 @@ const parts: Parts = {
 	...paintParts,
 	media,
 	surface: { render: withSurface },
+	type: { render: withType },
 	children,
 	clip,
 	steering,

@@ -39,6 +39,7 @@ export type Parts = typeof drivers &
 		keyframes: { render: Renderer };
 		media: Targets & { render: Renderer };
 		surface: { render: Renderer };
+		type: { render: Renderer };
 
 		shape: Adjuster;
 		spring: Adjuster;

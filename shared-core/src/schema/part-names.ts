@@ -12,7 +12,7 @@ const TARGETS = {
 } as const;
 
 /** The first of these that a layer needs draws it, unless it has a painter. */
-const RENDERERS = [ 'media', 'surface' ] as const;
+const RENDERERS = [ 'media', 'type', 'surface' ] as const;
 
 /** Parts that work out something of a layer before it plays. */
 const ADJUSTERS = [ 'shape', 'spring' ] as const;

@@ -68,7 +68,7 @@ function judge( [ moments, unit ] ) {
 	const PLAIN = 0.1;
 	const faults = [];
 	names.forEach( ( name, index ) => {
-		const { form, painter } = lib.effects[ name ];
+		const { form, painter, keyframes } = lib.effects[ name ];
 		const at = ( key ) => shots[ key ][ index ];
 		const check = ( holds, fault ) =>
 			holds || faults.push( `${ name } ${ fault }` );
@@ -104,7 +104,8 @@ function judge( [ moments, unit ] ) {
 		// With no letters to change, these fade.
 		if (
 			unit === 'children' &&
-			/typewriter|scramble|count/.test( painter )
+			( /typewriter|scramble|count/.test( painter ) ||
+				keyframes.some( ( step ) => step.letterSpacing ?? step.outline ) )
 		) {
 			return;
 		}
@@ -131,7 +132,12 @@ for ( const unit of [ undefined, 'children', 'words' ] ) {
 		await addBundle( page, 'tests/browser/effects/library.js' );
 		const markup = await page.evaluate( ( html ) => {
 			window.shots = {};
-			window.names = Object.keys( window.lib.effects );
+			// Those that need a variable font are in type.spec.js.
+			window.names = Object.keys( window.lib.effects ).filter( ( name ) =>
+				window.lib.effects[ name ].keyframes.every(
+					( step ) => ! ( step.weight ?? step.width ?? step.slant )
+				)
+			);
 			document.body.innerHTML = `<section>${ html }</section>`.repeat(
 				window.names.length
 			);

@@ -1,4 +1,5 @@
 import type { Step } from '../../schema/step';
+import { lineage } from '../../text/nodes';
 import type { Player, Run } from '../../timeline/roles/player';
 import type { Renderer } from '../../timeline/roles/renderer';
 import { effectOf, progressAt, unpace } from '../share';
@@ -85,12 +86,12 @@ export function startGliding(
 	}
 
 	const lag = TIGHTEST + ( LOOSEST - TIGHTEST ) * pointerSmoothing ** 2;
-	const targets = new Set( run.targets );
+	const targets = new Set< Element >( run.targets );
 	const glides = new Map< HTMLElement, Glide >();
 	for ( const animation of run.tracks.animations ) {
 		const effect = effectOf( animation );
 		const target = effect.target as HTMLElement;
-		const anchor = targets.has( target ) ? target : subject;
+		const anchor = ( lineage( target ).find( ( one ) => targets.has( one ) ) ?? subject ) as HTMLElement;
 		const glide = glides.get( anchor ) ?? new Glide( lag );
 		unpace( animation );
 		effect.updateTiming( { easing: 'linear' } );

@@ -12,6 +12,7 @@ import { pointer } from './pointer';
 import { scroll } from './scroll';
 import { scrolling } from './scrolling';
 import { soft } from './soft';
+import { type } from './type';
 
 /** In the gallery's order. A function, so that bundlers can drop it where it is unused. */
 export const families = () => ( {
@@ -23,6 +24,7 @@ export const families = () => ( {
 	...playful,
 	...lettering,
 	...numbers,
+	...type,
 	...drawn,
 	...loops,
 	...hover,

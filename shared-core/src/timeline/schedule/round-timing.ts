@@ -14,6 +14,7 @@ const FLASHING = [
 	'brightness',
 	'saturation',
 	'grayscale',
+	'outline',
 ] as const;
 
 /** How many times a round fades or changes colour and comes back; any round may count as one. */
