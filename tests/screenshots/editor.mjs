@@ -1,48 +1,12 @@
-// Takes the pictures in docs/images from a real editor: `npm run build && node tests/screenshots/editor.mjs`.
-import { chromium } from '@playwright/test';
-import { fromRoot } from '../../bin/lib/paths.mjs';
-import { ADMIN, startSite } from '../../bin/wordpress/site.mjs';
+// Takes the pictures of the controls in docs/images from a real editor: `npm run build && node tests/screenshots/editor.mjs`.
 import helpers from '../e2e/editor/helpers.js';
-import browsers from '../support/chromium.js';
 import { content } from './content.mjs';
+import { inEditor, save } from './in-editor.mjs';
 
 const { button, clickTool, panelOf, slider, tile } = helpers;
 
-async function openEditor( site, browser ) {
-	const id = await site.php(
-		"wp_set_current_user( 1 ); kses_remove_filters(); return wp_insert_post( wp_slash( array( 'post_type' => 'page', 'post_title' => 'Home', 'post_status' => 'publish', 'post_content' => $args ) ) );",
-		content
-	);
-	const page = await browser.newPage( {
-		baseURL: site.url,
-		viewport: { width: 1440, height: 930 },
-	} );
-	await page.request.get( '/wp-login.php' );
-	await page.request.post( '/wp-login.php', {
-		form: { log: ADMIN.username, pwd: ADMIN.password },
-		maxRedirects: 0,
-	} );
-	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
-	await page.evaluate( () => {
-		const { dispatch } = window.wp.data;
-		dispatch( 'core/preferences' ).set(
-			'core/edit-post',
-			'welcomeGuide',
-			false
-		);
-		dispatch( 'core/edit-post' ).openGeneralSidebar( 'edit-post/block' );
-	} );
-	return page;
-}
-
-async function takePictures( page ) {
-	const canvas = page.frameLocator( '[name=editor-canvas]' );
+async function takePictures( page, canvas ) {
 	const panel = panelOf( page );
-	const save = ( name, target, options ) =>
-		target.screenshot( {
-			path: fromRoot( `docs/images/${ name }.png` ),
-			...options,
-		} );
 	const settle = () => page.waitForTimeout( 1200 );
 	const pick = async ( text ) => {
 		const clientId = await canvas
@@ -72,9 +36,6 @@ async function takePictures( page ) {
 		} );
 	};
 
-	await canvas
-		.locator( '.editor-visual-editor__post-title-wrapper' )
-		.evaluate( ( title ) => ( title.style.display = 'none' ) );
 	await pick( 'Make every word' );
 	await button( panel, 'Effect: Blur' ).click();
 	await settle();
@@ -130,11 +91,4 @@ async function takePictures( page ) {
 	await save( 'overview', page.locator( '.letterplay-overview' ) );
 }
 
-const site = await startSite();
-const browser = await chromium.launch( browsers.launchOptions );
-try {
-	await takePictures( await openEditor( site, browser ) );
-} finally {
-	await browser.close();
-	await site.stop();
-}
+await inEditor( content, takePictures );
