@@ -123,6 +123,7 @@ for ( const [ when, isLate ] of [
 			const label = await pause.getAttribute( 'aria-label' );
 			await pause.click();
 			await expect( pause ).not.toHaveAttribute( 'aria-label', label );
+			await pause.click();
 			const tracks = await page
 				.locator( '#band .letterplay-marquee__track' )
 				.evaluateAll( ( all ) =>

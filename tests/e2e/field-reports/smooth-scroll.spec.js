@@ -63,6 +63,8 @@ test( 'it leaves a lightbox, a map and a carousel their wheel and their events',
 	await expect( lightbox ).toHaveCSS( 'opacity', '1' );
 	await expectNoGlide();
 	await page.keyboard.press( 'Escape' );
+	// Core gives the focus back once it has let go of the page.
+	await expect( page.locator( '.lightbox-trigger' ) ).toBeFocused();
 	await expect( lightbox ).toBeHidden();
 
 	await page.evaluate( 'ends = []' );

@@ -41,10 +41,12 @@ async function drive( page, time ) {
 				animation.playState === 'running' &&
 				animation.timeline === document.timeline
 			) {
-				if ( to === undefined ) {
-					animation.finish();
-				} else {
+				if ( to !== undefined ) {
 					animation.currentTime = to;
+				} else if (
+					isFinite( animation.effect.getComputedTiming().endTime )
+				) {
+					animation.finish();
 				}
 			}
 		}

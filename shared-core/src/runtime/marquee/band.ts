@@ -3,7 +3,7 @@ import type { MarqueeSettings } from '../../schema/marquee';
 import type { Axis } from './axis';
 import { COPY, copyOf } from './copies';
 
-/** The compositor will not run an endless animation backwards, so each starts in the middle of a very long one. In milliseconds. */
+/** The compositor will not run an endless animation backwards, so that way it is only very long, and each starts this many milliseconds in. */
 const HALF_LIFE = 1e9;
 
 /** A speck of content does not get thousands of copies. */
@@ -98,16 +98,19 @@ export class Band {
 		this.moves = [ ...items, ...this.copies ].map( ( item ) =>
 			item.animate(
 				{ translate: this.path },
-				{ duration: this.duration, iterations: 2 * this.roundsBefore }
+				{ duration: this.duration, iterations: Infinity }
 			)
 		);
 		this.offset = offset;
 		this.applyRate();
 	}
 
-	/** The next fit makes new ones. */
+	/** The next fit makes new ones. Those that a carousel has cloned, or a router brought back, go too. */
 	dropCopies(): void {
-		this.copies.splice( 0 ).forEach( ( copy ) => copy.remove() );
+		this.copies = [];
+		this.element
+			.querySelectorAll( `:scope > [${ COPY }]` )
+			.forEach( ( copy ) => copy.remove() );
 	}
 
 	stop(): void {
@@ -139,6 +142,9 @@ export class Band {
 			if ( this.rate === 0 ) {
 				move.pause();
 			} else {
+				const iterations =
+					this.rate < 0 ? 2 * this.roundsBefore : Infinity;
+				move.effect?.updateTiming( { iterations } );
 				move.playbackRate = this.rate;
 				move.play();
 			}

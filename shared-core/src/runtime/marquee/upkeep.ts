@@ -33,7 +33,13 @@ export function keepWhole(
 			: target.parentElement
 		)?.closest( `[${ COPY }]` );
 
-	const sizes = new view.ResizeObserver( fit );
+	const sizes = new view.ResizeObserver( ( entries ) => {
+		// Whatever changed an item's size, such as a class, must reach its copies.
+		if ( entries.some( ( { target } ) => target !== element ) ) {
+			band.dropCopies();
+		}
+		fit();
+	} );
 	const changes = new view.MutationObserver(
 		( records ) => records.every( isInCopy ) || rebuild()
 	);

@@ -3,6 +3,7 @@ import { windowOf } from '../../environment/window';
 import type { Labels } from '../../schema/resolve-morph';
 import { ICONS, type ButtonKind } from './button-kind';
 import { placeAfter } from './button-place';
+import { keepAfter } from './keep-in-place';
 
 /** It takes no room, so adding it shifts nothing. Until it is placed, it hangs under the end of the block. */
 const BAR =
@@ -47,7 +48,7 @@ export class Buttons {
 		this.bar = document.createElement( 'letterplay-buttons' );
 		this.bar.className = 'letterplay-ignore';
 		this.bar.style.cssText = BAR;
-		( controlAround( stage ) ?? stage ).after( this.bar );
+		keepAfter( controlAround( stage ) ?? stage, this.bar, signal );
 		nameByStage( stage, signal );
 
 		const catchUp = () => this.follow( this.sentence );
