@@ -64,7 +64,8 @@ function picture( string $name, array $options = array() ): Block {
  * @param Block  ...$blocks Its inner blocks.
  */
 function cover( string $name, int $dim, Block ...$blocks ): Block {
-	$shade    = '#14282b';
+	// A shade of another hue would turn the drawing grey.
+	$shade    = 'dunes' === $name ? '#2a0f1e' : '#05353f';
 	$backdrop = sprintf(
 		'<img class="wp-block-cover__image-background" alt="" src="%s" data-object-fit="cover" /><span aria-hidden="true" class="wp-block-cover__background %shas-background-dim" style="background-color:%s"></span>',
 		esc_url( art_url( $name ) ),

@@ -4,6 +4,17 @@ import { atMost, within } from '../targets.mjs';
 const STYLES = [ 'calm', 'editorial', 'playful', 'bold' ];
 const PATTERN = 'twentytwentyfive/page-business-home';
 
+/** The theme's images have no dimensions, so one that arrives after the first paint moves the page with or without the plugin. */
+const SIZED_PATTERN = `
+	$blocks = resolve_pattern_blocks( parse_blocks( '<!-- wp:pattern {"slug":"' . $args . '"} /-->' ) );
+	$tags   = new WP_HTML_Tag_Processor( serialize_blocks( $blocks ) );
+	while ( $tags->next_tag( 'img' ) ) {
+		list( $width, $height ) = getimagesize( get_theme_file_path( strstr( $tags->get_attribute( 'src' ), 'assets/' ) ) );
+		$tags->set_attribute( 'width', (string) $width );
+		$tags->set_attribute( 'height', (string) $height );
+	}
+	return $tags->get_updated_html();`;
+
 async function visit( page, link ) {
 	await observe( page, 'largest-contentful-paint' );
 	await observe( page, 'layout-shift' );
@@ -33,9 +44,7 @@ export async function* styledVitals( { browser, site: start, rounds = 3 } ) {
 		site.php( 'update_option( "letterplay_settings", $args );', {
 			motionStyle,
 		} );
-	const { link } = await site.publish(
-		`<!-- wp:pattern {"slug":"${ PATTERN }"} /-->`
-	);
+	const { link } = await site.publish( await site.php( SIZED_PATTERN, PATTERN ) );
 	const { paint, shift } = await inTurns(
 		[ 'none', ...STYLES ],
 		rounds,

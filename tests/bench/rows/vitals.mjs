@@ -51,17 +51,28 @@ async function paintTime( page, link ) {
 	} );
 }
 
+const PHOTO = '/wp-content/themes/twentytwentyfive/assets/images/botany-flowers.webp';
+
+function photo( animation ) {
+	const metadata = { letterplay: { animations: [ { unit: 'media', ...animation } ] } };
+	return `<!-- wp:image ${ JSON.stringify( animation ? { metadata } : {} ) } --><figure class="wp-block-image"><img src="${ PHOTO }" alt="" style="aspect-ratio:2;object-fit:cover;width:100%"/></figure><!-- /wp:image -->`;
+}
+
+const headline = ( animation ) => blocks.heading( `${ blocks.WORDS }. `.repeat( 3 ), animation );
+
+/** Each kind of hero, and the ways to animate it. */
+const HEROES = [
+	[ headline, { 'split by words': { effect: 'rise', unit: 'words' }, 'faded whole': { effect: 'fade-up' } } ],
+	[ photo, { 'picture unveiled': { effect: 'unveil-up' }, 'picture in parallax': { effect: 'parallax-down' } } ],
+];
+
 export async function* largestPaint( { browser, site: start, rounds = 3 } ) {
 	const site = await start();
-	const hero = ( animation ) =>
-		site.publish(
-			blocks.heading( `${ blocks.WORDS }. `.repeat( 3 ), animation )
-		);
-	const pages = {
-		unanimated: await hero(),
-		'split by words': await hero( { effect: 'rise', unit: 'words' } ),
-		'faded whole': await hero( { effect: 'fade-up' } ),
-	};
+	for ( const [ markupOf, animations ] of HEROES ) {
+		const pages = { unanimated: await site.publish( markupOf() ) };
+		for ( const [ name, animation ] of Object.entries( animations ) ) {
+			pages[ name ] = await site.publish( markupOf( animation ) );
+		}
 	const { time } = await inTurns( Object.keys( pages ), rounds, ( name ) =>
 		withPage( browser, ( page ) => paintTime( page, pages[ name ].link ) )
 	);
@@ -73,4 +84,5 @@ export async function* largestPaint( { browser, site: start, rounds = 3 } ) {
 			within( 100 ),
 		];
 	}
+}
 }
