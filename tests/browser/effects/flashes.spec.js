@@ -6,7 +6,7 @@ async function mostFlashesInASecond( options ) {
 	const STEP = 25;
 	const host = document.querySelector( 'p' );
 	const controls = await window.lib.started( host, options );
-	const target = window.drawnIn( host )[ 0 ] ?? host;
+	const target = host.querySelector( 'letterplay-piece' ) ?? host;
 
 	// How much ink shows: its strength, the part that is not clipped, and the size.
 	function ink() {

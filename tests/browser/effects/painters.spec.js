@@ -25,7 +25,7 @@ async function textAt( page, share ) {
 	await seek( page, share );
 	return page
 		.locator( 'letterplay-layer' )
-		.evaluate( ( layer ) => layer.shadowRoot.textContent );
+		.textContent();
 }
 const boxOf = ( page, selector ) =>
 	page

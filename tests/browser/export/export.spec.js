@@ -148,7 +148,7 @@ test( 'a Split Text in lottie-web is where the live block is', async ( {
 				live.seek( time );
 				return [
 					glyphs(
-						block.querySelector( 'letterplay-layer' ).shadowRoot,
+						block.querySelector( 'letterplay-layer' ),
 						corner
 					),
 					seek( time ),
