@@ -1,6 +1,8 @@
-import { onAbort } from '../environment/listen';
+import { listen, onAbort } from '../environment/listen';
 import { windowOf } from '../environment/window';
+import { glyphsOf, type Glyph } from '../text/glyphs';
 import { textsIn } from '../text/nodes';
+import type { RememberingLayer } from '../timeline/roles/memory';
 import type { Player } from '../timeline/roles/player';
 
 const wordsOf = ( host: HTMLElement ) =>
@@ -15,9 +17,26 @@ function isOnScreen( host: HTMLElement ): boolean {
 	return bottom > 0 && top < windowOf( host ).innerHeight;
 }
 
+/** Keeps up with where the characters are. Gives what tells a painter of them, once they have been replaced. */
+function rememberText( player: Player, signal: AbortSignal ): () => void {
+	const { host } = player;
+	const layer: RememberingLayer = player.layer;
+	let resting: Glyph[] = [];
+	const look = () => ( resting = glyphsOf( host ) );
+	const resizes = new ( windowOf( host ).ResizeObserver )( look );
+	resizes.observe( host );
+	onAbort( signal, () => resizes.disconnect() );
+	listen( host.ownerDocument.fonts, 'loadingdone', look, signal );
+	return () => {
+		layer.memory = { before: layer.memory?.catchMoving?.() ?? resting };
+		look();
+	};
+}
+
 /** Plays from the start whenever a script changes the text. It does so before the next paint, so the new text never flashes. */
 export default function change( player: Player, signal: AbortSignal ): void {
 	const { host } = player;
+	const remember = player.layer.painter ? rememberText( player, signal ) : undefined;
 	let words = wordsOf( host );
 	const edits = new ( windowOf( host ).MutationObserver )( () => {
 		const before = words;
@@ -25,7 +44,7 @@ export default function change( player: Player, signal: AbortSignal ): void {
 		if ( words === before ) {
 			return;
 		}
-		player.emit( 'change' );
+		remember?.();
 		player.runs.forEach( ( run ) => run.clear() );
 		// An entrance of the old text would go on underneath.
 		player.siblings

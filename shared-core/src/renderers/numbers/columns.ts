@@ -1,14 +1,6 @@
 /* Which old character each new one comes from. Digits go by their place value, so the 9 of €9 becomes that of €129.50. */
+import type { Glyph } from '../../text/glyphs';
 import { isDigit, valueOf } from './digits';
-
-/** A character that is seen, with `x` and `y` at its centre. */
-export interface Glyph {
-	text: string;
-	x: number;
-	y: number;
-	width: number;
-	height: number;
-}
 
 export interface Column< Old, New > {
 	glyph: New;

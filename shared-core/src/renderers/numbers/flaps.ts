@@ -112,7 +112,6 @@ export const flaps: Mechanism = ( turn ) => {
 
 	const root = createBox( piece, 'inset:0' );
 	const card = cardFor( piece, hinge );
-	root.dataset.flaps = '';
 	root.append( card );
 
 	function half( face: HTMLElement, top: number, bottom: number ) {

@@ -1,9 +1,4 @@
-/** What a character shows. */
-export interface Showing {
-	text: string;
-	/** How far its wheel has turned beyond that, in digits. */
-	overrun?: number;
-}
+import type { Showing } from '../../timeline/roles/memory';
 
 /** One character's way to its new text. */
 export interface Turn {
@@ -32,13 +27,15 @@ export interface Works {
 /** An odometer's wheel or a board's flaps. It gives nothing for a character that it does not turn. */
 export type Mechanism = ( turn: Turn ) => Works | undefined;
 
-/** Shows the works in place of the piece's own glyph, so that whatever moves the piece moves them. Gives what undoes it. */
-export function install( piece: HTMLElement, { root }: Works ): () => void {
+/** Shows the works in place of the piece's own glyph, so that whatever moves the piece moves them. */
+export function install( piece: HTMLElement, { root }: Works ): void {
 	piece.style.visibility = 'hidden';
 	root.style.visibility = 'visible';
+	root.dataset.works = '';
 	piece.append( root );
-	return () => {
-		root.remove();
-		piece.style.visibility = '';
-	};
+}
+
+export function uninstall( piece: HTMLElement ): void {
+	piece.querySelector( '[data-works]' )?.remove();
+	piece.style.visibility = '';
 }

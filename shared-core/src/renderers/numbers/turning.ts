@@ -1,12 +1,13 @@
 /* Plays a mechanism on the characters of a layer: from nothing, or from the text that a script has replaced. */
+import type { Glyph } from '../../text/glyphs';
 import type { PieceElement } from '../../text/types';
+import type { Remembered, RememberingLayer } from '../../timeline/roles/memory';
 import type { Canvas } from '../../timeline/roles/renderer';
 import { keyframes } from '../keyframes';
-import { columnsOf, type Column, type Glyph } from './columns';
+import { columnsOf, type Column } from './columns';
 import { eased } from './eased';
 import { copyOf, reword } from './faces';
-import { install, type Mechanism, type Works } from './mechanism';
-import { memories, type Remembered } from './memory';
+import { install, uninstall, type Mechanism, type Works } from './mechanism';
 
 interface Drawn extends Glyph {
 	node: HTMLElement;
@@ -109,7 +110,8 @@ function worksOf(
 
 /** Gives the clock of its tracks. */
 function run( canvas: Canvas, place: Place, works: Works, slot: number ) {
-	canvas.onClear( install( place.glyph.node, works ) );
+	install( place.glyph.node, works );
+	canvas.onClear( () => uninstall( place.glyph.node ) );
 	const [ clock ] = works.tracks.map( ( [ element, frames ] ) =>
 		canvas.add( element, frames, slot )
 	);
@@ -174,8 +176,8 @@ export const turning = ( mechanism: Mechanism ) => ( canvas: Canvas ): void => {
 		return keyframes( canvas );
 	}
 	const drawn = targets.map( drawnOf );
-	const memory = memories.get( layer );
-	if ( ! memory?.before ) {
+	const { memory }: RememberingLayer = layer;
+	if ( ! memory ) {
 		return enter( canvas, mechanism, drawn );
 	}
 	memory.catchMoving = change( canvas, mechanism, memory.before, drawn );

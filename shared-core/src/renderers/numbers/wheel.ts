@@ -41,7 +41,6 @@ export const wheel: Mechanism = ( turn ) => {
 		piece,
 		`left:${ height }px;top:${ rim }px;width:${ width }px;height:${ height }px`
 	);
-	root.dataset.wheel = '';
 	root.append( strip );
 	// Its own face is at the strip's origin, so that it comes to rest untransformed.
 	faces.slice( -1 - Math.abs( steps ) ).forEach( ( face, index ) => {

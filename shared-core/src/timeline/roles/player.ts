@@ -47,8 +47,6 @@ export interface PlayerEvents {
 	hold: { subject: HTMLElement; isHeld: boolean };
 	/** Its driver has given it a position. */
 	scrub: void;
-	/** A script has changed its text. What was playing is still drawn. */
-	change: void;
 }
 
 /** One layer on one element, as drivers and watchers see it. */
