@@ -12,7 +12,9 @@ interface FamilyLabel {
 	/** It is drawn on the marked words, if there are any. */
 	marks?: boolean;
 	/** The options that it reads, of those that most effects ignore. */
-	uses?: readonly ( 'color' | 'digitPath' | 'characters' | 'speed' | 'seed' )[];
+	uses?: readonly (
+		'color' | 'digitPath' | 'characters' | 'speed' | 'seed'
+	)[];
 }
 
 /** In the gallery's order. */
@@ -296,50 +298,82 @@ const families: Record< FamilyName, FamilyLabel > = {
 	odometer: {
 		label: _x( 'Odometer', 'effect', 'letterplay' ),
 		group: 'lettering',
-		keywords: _x( 'number, digits, price, ticker', 'search terms', 'letterplay' ),
+		keywords: _x(
+			'number, digits, price, ticker',
+			'search terms',
+			'letterplay'
+		),
 		textOnly: true,
 		uses: [ 'digitPath' ],
 	},
 	'split-flap': {
 		label: _x( 'Split-flap', 'effect', 'letterplay' ),
 		group: 'lettering',
-		keywords: _x( 'number, departure board, airport, clock', 'search terms', 'letterplay' ),
+		keywords: _x(
+			'number, departure board, airport, clock',
+			'search terms',
+			'letterplay'
+		),
 		textOnly: true,
 	},
 	weight: {
 		label: _x( 'Gain weight', 'effect', 'letterplay' ),
 		group: 'type',
-		keywords: _x( 'variable font, thin, bold', 'search terms', 'letterplay' ),
+		keywords: _x(
+			'variable font, thin, bold',
+			'search terms',
+			'letterplay'
+		),
 		textOnly: true,
 	},
 	'weight-wave': {
 		label: _x( 'Weight wave', 'effect', 'letterplay' ),
 		group: 'type',
-		keywords: _x( 'variable font, bold, breathe', 'search terms', 'letterplay' ),
+		keywords: _x(
+			'variable font, bold, breathe',
+			'search terms',
+			'letterplay'
+		),
 		textOnly: true,
 	},
 	embolden: {
 		label: _x( 'Embolden', 'effect', 'letterplay' ),
 		group: 'type',
-		keywords: _x( 'variable font, weight, cursor', 'search terms', 'letterplay' ),
+		keywords: _x(
+			'variable font, weight, cursor',
+			'search terms',
+			'letterplay'
+		),
 		textOnly: true,
 	},
 	widen: {
 		label: _x( 'Widen', 'effect', 'letterplay' ),
 		group: 'type',
-		keywords: _x( 'variable font, width, condensed', 'search terms', 'letterplay' ),
+		keywords: _x(
+			'variable font, width, condensed',
+			'search terms',
+			'letterplay'
+		),
 		textOnly: true,
 	},
-	slant: {
-		label: _x( 'Slant', 'effect', 'letterplay' ),
+	oblique: {
+		label: _x( 'Oblique', 'effect', 'letterplay' ),
 		group: 'type',
-		keywords: _x( 'variable font, italic, oblique', 'search terms', 'letterplay' ),
+		keywords: _x(
+			'variable font, italic, slant',
+			'search terms',
+			'letterplay'
+		),
 		textOnly: true,
 	},
 	tracking: {
 		label: _x( 'Letter spacing', 'effect', 'letterplay' ),
 		group: 'type',
-		keywords: _x( 'tracking, spread, cinematic', 'search terms', 'letterplay' ),
+		keywords: _x(
+			'tracking, spread, cinematic',
+			'search terms',
+			'letterplay'
+		),
 		textOnly: true,
 	},
 	outline: {

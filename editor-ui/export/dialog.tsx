@@ -34,7 +34,10 @@ const LOSSES: Record< Loss, string > = {
 		'Changes of background, border, shadow and corners.',
 		'letterplay'
 	),
-	type: __( 'Changes of weight, width, slant, letter spacing and outline.', 'letterplay' ),
+	type: __(
+		'Changes of weight, width, slant, letter spacing and outline.',
+		'letterplay'
+	),
 	paint: __(
 		'Underlines, highlights, gradients, outlines and shadows.',
 		'letterplay'

@@ -18,7 +18,9 @@ const TAIL = 500;
 /** A layer less what would spoil the lettering, which is read once. */
 const recordable = ( layer: Layer ): Layer => ( {
 	...layer,
-	painter: REWRITING.includes( layer.painter ?? '' ) ? undefined : layer.painter,
+	painter: REWRITING.includes( layer.painter ?? '' )
+		? undefined
+		: layer.painter,
 	needs: layer.needs.filter( ( name ) => name !== 'type' ),
 } );
 
@@ -44,10 +46,7 @@ export const recordSplit = ( block: HTMLElement, layers: Layer[] ): Recording =>
 			: drawText(
 					measureText( twin, { units: [ 'lines' ], typography } )
 				);
-		const controls = preview(
-			twin,
-			layers.map( recordable )
-		);
+		const controls = preview( twin, layers.map( recordable ) );
 		try {
 			controls.pause();
 			recordShot( recording, {

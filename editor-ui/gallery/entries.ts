@@ -31,7 +31,10 @@ export const hasText = ( { targets }: Place ) =>
 const suitsFont = ( { targets }: Place, family: string ) =>
 	targets.every(
 		( { clientId } ) =>
-			missingAxes( blockElement( clientId ), families.get( family )?.[ 0 ].keyframes ?? [] ).length === 0
+			missingAxes(
+				blockElement( clientId ),
+				families.get( family )?.[ 0 ].keyframes ?? []
+			).length === 0
 	);
 
 /** All that can be picked for the selected blocks. */

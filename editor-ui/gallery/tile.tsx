@@ -20,7 +20,10 @@ interface Props {
 }
 
 function Sample( { sample, painter }: { sample: string; painter?: string } ) {
-	if ( ( painter === 'count' || painter === 'odometer' ) && ! /\d/.test( sample ) ) {
+	if (
+		( painter === 'count' || painter === 'odometer' ) &&
+		! /\d/.test( sample )
+	) {
 		return '100';
 	}
 	return sample && painter !== 'draw' ? (

@@ -21,7 +21,12 @@ interface Props {
 	onChange: ( steps: object[] ) => void;
 }
 
-export function KeyframesControl( { value, stored, isOffered, onChange }: Props ) {
+export function KeyframesControl( {
+	value,
+	stored,
+	isOffered,
+	onChange,
+}: Props ) {
 	const raw = asRecords( stored );
 	const steps = placeSteps( value );
 	const whole = steps.map( ( step, index ) => ( {

@@ -156,7 +156,13 @@ interface Props {
 }
 
 /** The selected step's value of each property that any step changes. */
-export function Pose( { steps, selected, isOffered, onChange, onRemove }: Props ) {
+export function Pose( {
+	steps,
+	selected,
+	isOffered,
+	onChange,
+	onRemove,
+}: Props ) {
 	const [ added, setAdded ] = useState< Property[] >( [] );
 	const all = Object.keys( LABELS ) as Property[];
 	const used = all.filter(
@@ -203,7 +209,9 @@ export function Pose( { steps, selected, isOffered, onChange, onRemove }: Props 
 				text={ __( 'Add property', 'letterplay' ) }
 				toggleProps={ { variant: 'tertiary', size: 'compact' } }
 				controls={ all
-					.filter( ( name ) => ! used.includes( name ) && isOffered( name ) )
+					.filter(
+						( name ) => ! used.includes( name ) && isOffered( name )
+					)
 					.map( ( name ) => ( {
 						title: LABELS[ name ],
 						onClick: () => setAdded( [ ...added, name ] ),

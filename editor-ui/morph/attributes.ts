@@ -19,8 +19,7 @@ export const textOf = ( html: string ): string => create( { html } ).text;
 export const isBlank = ( html: string ): boolean => ! textOf( html ).trim();
 
 /** Whether a character belongs to a script that puts no spaces between words. */
-const isUnspaced = ( character = '' ): boolean =>
-	UNSPACED.test( character );
+const isUnspaced = ( character = '' ): boolean => UNSPACED.test( character );
 
 /**
  * What goes between the fixed text and the phrase: a space, unless the fixed

@@ -42,11 +42,20 @@ const known = new Map< string, Axis[] >();
 
 /** The axes of the font in which a block's text is drawn. */
 function axesOf( block: HTMLElement ): Axis[] {
-	const first = textsIn( block ).find( ( { data } ) => /[\p{L}\p{N}]/u.test( data ) );
+	const first = textsIn( block ).find( ( { data } ) =>
+		/[\p{L}\p{N}]/u.test( data )
+	);
 	const text = first?.data.slice( 0, SAMPLE_LENGTH ) ?? 'Hamburg';
-	const font = fontOf( styleOf( first?.parentElement ?? block ) ).replace( /[\d.]+px/, '100px' );
+	const font = fontOf( styleOf( first?.parentElement ?? block ) ).replace(
+		/[\d.]+px/,
+		'100px'
+	);
 	// A font that is still on its way is tried again when it has come.
-	const key = [ font, text, block.ownerDocument.fonts.check( font, text ) ].join();
+	const key = [
+		font,
+		text,
+		block.ownerDocument.fonts.check( font, text ),
+	].join();
 	const axes =
 		known.get( key ) ??
 		ALL.filter( ( axis ) => {
@@ -60,16 +69,22 @@ function axesOf( block: HTMLElement ): Axis[] {
 }
 
 /** The axes that some steps change and a block's font lacks. */
-export const missingAxes = ( block: HTMLElement | null, steps: Step[] ): Axis[] =>
+export const missingAxes = (
+	block: HTMLElement | null,
+	steps: Step[]
+): Axis[] =>
 	ALL.filter(
 		( axis ) =>
 			steps.some( ( step ) => axis in step ) &&
 			! ( block && axesOf( block ).includes( axis ) )
 	);
 
-const isOfType = ( name: keyof Step ) => ( stepFields[ name ] as Field ).feature === 'type';
+const isOfType = ( name: keyof Step ) =>
+	( stepFields[ name ] as Field ).feature === 'type';
 
 /** Whether changing a property of a step would show on a block, in some unit. */
 export const canChange = ( clientId: string, unit: Unit, name: keyof Step ) =>
 	! isOfType( name ) ||
-	( isTextUnit( unit ) && missingAxes( blockElement( clientId ), [ { [ name ]: 0 } ] ).length === 0 );
+	( isTextUnit( unit ) &&
+		missingAxes( blockElement( clientId ), [ { [ name ]: 0 } ] ).length ===
+			0 );

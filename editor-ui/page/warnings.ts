@@ -127,11 +127,17 @@ function aboutType( { layer, element }: Facts ) {
 		return false;
 	}
 	if ( ! layer.needs.includes( 'split' ) ) {
-		return __( 'The type changes only when it animates by letters, words or lines.', 'letterplay' );
+		return __(
+			'The type changes only when it animates by letters, words or lines.',
+			'letterplay'
+		);
 	}
 	return (
 		missingAxes( element, layer.keyframes ).length > 0 &&
-		__( 'This font cannot change as the effect asks. Choose a variable font, or another effect.', 'letterplay' )
+		__(
+			'This font cannot change as the effect asks. Choose a variable font, or another effect.',
+			'letterplay'
+		)
 	);
 }
 

@@ -47,7 +47,9 @@ export function Basics( {
 				<KeyframesControl
 					value={ layer.effect.keyframes }
 					stored={ block.animations[ index ].keyframes }
-					isOffered={ ( name ) => canChange( block.clientId, layer.values.unit, name ) }
+					isOffered={ ( name ) =>
+						canChange( block.clientId, layer.values.unit, name )
+					}
 					onChange={ ( keyframes ) => edit( { keyframes } ) }
 				/>
 			) }

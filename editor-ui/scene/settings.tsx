@@ -146,7 +146,15 @@ function Preview( { clientId, options, facts }: Props ) {
 	useEffect( () => () => pose(), [ pose, options, facts.count ] );
 	return (
 		<PanelBody title={ __( 'Timeline', 'letterplay' ) }>
-			<SceneTracks clientId={ clientId } screens={ options.mode === 'stack' ? facts.count : sceneLength( options, facts.count ) } onSeek={ pose } />
+			<SceneTracks
+				clientId={ clientId }
+				screens={
+					options.mode === 'stack'
+						? facts.count
+						: sceneLength( options, facts.count )
+				}
+				onSeek={ pose }
+			/>
 		</PanelBody>
 	);
 }

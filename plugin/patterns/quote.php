@@ -13,7 +13,19 @@ require_once __DIR__ . '/parts/blocks.php';
 
 section(
 	__( 'Quote', 'letterplay' ),
-	measure( '7rem', picture( 'vases', array( 'aspectRatio' => '1', 'radius' => '50%' ) )->animate( 'iris', 'unit=media' ) ),
+	measure(
+		'7rem',
+		picture(
+			'vases',
+			array(
+				'aspectRatio' => '1',
+				'radius'      => '50%',
+			)
+		)->animate(
+			'iris',
+			'unit=media'
+		)
+	),
 	measure(
 		'58rem',
 		split_text( 0, esc_html__( '“We came for a weekend and left nine days later. I have never slept so well, nor been so sorry to hand back a key.”', 'letterplay' ) )

@@ -78,11 +78,9 @@ try {
 	await page.setContent(
 		`<style>table{border-collapse:collapse;font:14px Inter}td,th{border:1px solid #ccc;padding:4px}img{display:block}</style><table>${ table }</table>`
 	);
-	await page
-		.locator( 'table' )
-		.screenshot( {
-			path: fromRoot( 'docs/images/morph-side-by-side.png' ),
-		} );
+	await page.locator( 'table' ).screenshot( {
+		path: fromRoot( 'docs/images/morph-side-by-side.png' ),
+	} );
 } finally {
 	await browser.close();
 }

@@ -10,5 +10,7 @@ test( 'the directory’s live preview lands on an animated showcase', async ( {
 	await site.php( code.replace( /^<\?php require .*?;/, '' ) );
 	await visitor.goto( site.url + blueprint.landingPage );
 	await expect( visitor ).toHaveTitle( /Showcase/ );
-	await expect( visitor.locator( 'main [data-letterplay]' ).first() ).toBeVisible();
+	await expect(
+		visitor.locator( 'main [data-letterplay]' ).first()
+	).toBeVisible();
 } );

@@ -1,26 +1,80 @@
 const { resolve } = require( 'node:path' );
 const { test, expect } = require( '../support/wordpress' );
-const { button, holdAnimations, openPost, panelOf } = require( './editor/helpers' );
+const {
+	button,
+	holdAnimations,
+	openPost,
+	panelOf,
+} = require( './editor/helpers' );
 
-const art = ( name ) => `/wp-content/plugins/letterplay/patterns/art/${ name }.svg`;
+const art = ( name ) =>
+	`/wp-content/plugins/letterplay/patterns/art/${ name }.svg`;
 
-const wp = ( name, attributes, html ) => `<!-- wp:${ name } ${ JSON.stringify( attributes ) } -->${ html }<!-- /wp:${ name } -->`;
+const wp = ( name, attributes, html ) =>
+	`<!-- wp:${ name } ${ JSON.stringify( attributes ) } -->${ html }<!-- /wp:${ name } -->`;
 const words = wp( 'paragraph', { dropCap: false }, '<p>Words stand still</p>' );
 const image = ( name, attributes = { linkDestination: 'none' } ) =>
-	wp( 'image', attributes, `<figure class="wp-block-image"><img src="${ art( name ) }" alt="A drawing"/><figcaption class="wp-element-caption">Caption</figcaption></figure>` );
+	wp(
+		'image',
+		attributes,
+		`<figure class="wp-block-image"><img src="${ art( name ) }" alt="A drawing"/><figcaption class="wp-element-caption">Caption</figcaption></figure>`
+	);
 
 const animated = ( effect, attributes ) => ( {
 	...attributes,
-	metadata: { letterplay: { animations: [ { effect, unit: 'media', trigger: 'load', easing: 'linear', duration: 60000 } ] } },
+	metadata: {
+		letterplay: {
+			animations: [
+				{
+					effect,
+					unit: 'media',
+					trigger: 'load',
+					easing: 'linear',
+					duration: 60000,
+				},
+			],
+		},
+	},
 } );
 
 const BLOCKS = [
-	image( 'coast', animated( 'unveil-up', { lightbox: { enabled: true }, style: { color: { duotone: [ '#102040', '#ffd0a0' ] } } } ) ),
-	wp( 'gallery', animated( 'iris', { linkTo: 'none' } ), `<figure class="wp-block-gallery has-nested-images columns-default is-cropped">${ image( 'vases' ) }${ image( 'table' ) }</figure>` ),
-	wp( 'cover', animated( 'panel-right', { url: art( 'dunes' ), dimRatio: 10 } ), `<div class="wp-block-cover"><img class="wp-block-cover__image-background" alt="" src="${ art( 'dunes' ) }" data-object-fit="cover"/><span aria-hidden="true" class="wp-block-cover__background has-background-dim-10 has-background-dim"></span><div class="wp-block-cover__inner-container">${ words }</div></div>` ),
-	wp( 'media-text', animated( 'slats-right', { mediaType: 'image' } ), `<div class="wp-block-media-text is-stacked-on-mobile"><figure class="wp-block-media-text__media"><img src="${ art( 'house' ) }" alt=""/></figure><div class="wp-block-media-text__content">${ words }</div></div>` ),
-	wp( 'video', animated( 'unveil-left' ), `<figure class="wp-block-video"><video controls poster="${ art( 'hills' ) }"></video></figure>` ),
-	wp( 'group', animated( 'unveil-right', { style: { background: { backgroundImage: { url: art( 'forest' ) } }, dimensions: { minHeight: '200px' } } } ), `<div class="wp-block-group" style="min-height:200px">${ words }</div>` ),
+	image(
+		'coast',
+		animated( 'unveil-up', {
+			lightbox: { enabled: true },
+			style: { color: { duotone: [ '#102040', '#ffd0a0' ] } },
+		} )
+	),
+	wp(
+		'gallery',
+		animated( 'iris', { linkTo: 'none' } ),
+		`<figure class="wp-block-gallery has-nested-images columns-default is-cropped">${ image( 'vases' ) }${ image( 'table' ) }</figure>`
+	),
+	wp(
+		'cover',
+		animated( 'panel-right', { url: art( 'dunes' ), dimRatio: 10 } ),
+		`<div class="wp-block-cover"><img class="wp-block-cover__image-background" alt="" src="${ art( 'dunes' ) }" data-object-fit="cover"/><span aria-hidden="true" class="wp-block-cover__background has-background-dim-10 has-background-dim"></span><div class="wp-block-cover__inner-container">${ words }</div></div>`
+	),
+	wp(
+		'media-text',
+		animated( 'slats-right', { mediaType: 'image' } ),
+		`<div class="wp-block-media-text is-stacked-on-mobile"><figure class="wp-block-media-text__media"><img src="${ art( 'house' ) }" alt=""/></figure><div class="wp-block-media-text__content">${ words }</div></div>`
+	),
+	wp(
+		'video',
+		animated( 'unveil-left' ),
+		`<figure class="wp-block-video"><video controls poster="${ art( 'hills' ) }"></video></figure>`
+	),
+	wp(
+		'group',
+		animated( 'unveil-right', {
+			style: {
+				background: { backgroundImage: { url: art( 'forest' ) } },
+				dimensions: { minHeight: '200px' },
+			},
+		} ),
+		`<div class="wp-block-group" style="min-height:200px">${ words }</div>`
+	),
 	`<!-- wp:post-featured-image ${ JSON.stringify( animated( 'curtain', { isLink: true, height: '160px' } ) ) } /-->`,
 ];
 
@@ -33,65 +87,136 @@ const ADD_PHOTO = `
 	return $id;`;
 
 const boxes = ( page ) =>
-	page.locator( '.entry-content :is([data-letterplay], p, figcaption)' ).evaluateAll( ( all ) => all.map( ( element ) => {
-		const { x, y, width, height } = element.getBoundingClientRect();
-		return [ x, y + window.scrollY, width, height ];
-	} ) );
+	page
+		.locator( '.entry-content :is([data-letterplay], p, figcaption)' )
+		.evaluateAll( ( all ) =>
+			all.map( ( element ) => {
+				const { x, y, width, height } = element.getBoundingClientRect();
+				return [ x, y + window.scrollY, width, height ];
+			} )
+		);
 
-test( 'each core block’s picture is unveiled while all round it stands still', async ( { publish, site, visitor } ) => {
-	const photo = await site.php( ADD_PHOTO, resolve( 'docs/images/editor.png' ) );
-	const { link } = await publish( BLOCKS.join( '\n' ), { type: 'pages', featured_media: photo } );
+test( 'each core block’s picture is unveiled while all round it stands still', async ( {
+	publish,
+	site,
+	visitor,
+} ) => {
+	const photo = await site.php(
+		ADD_PHOTO,
+		resolve( 'docs/images/editor.png' )
+	);
+	const { link } = await publish( BLOCKS.join( '\n' ), {
+		type: 'pages',
+		featured_media: photo,
+	} );
 	await visitor.setViewportSize( { width: 800, height: 4000 } );
 	await visitor.addInitScript( () => {
 		window.started = 0;
 		document.addEventListener( 'letterplay:start', () => window.started++ );
 	} );
 	await visitor.goto( link );
-	await visitor.waitForFunction( ( count ) => window.started === count, BLOCKS.length );
+	await visitor.waitForFunction(
+		( count ) => window.started === count,
+		BLOCKS.length
+	);
 
-	const clipped = await visitor.locator( '[data-letterplay]' ).evaluateAll( ( hosts ) =>
-		hosts.map( ( host ) => {
-			const animations = host.getAnimations( { subtree: true } ).filter( ( { playState } ) => playState === 'running' );
-			animations.forEach( ( animation ) => {
-				animation.pause();
-				animation.currentTime = 36000;
-			} );
-			return [ ...host.querySelectorAll( '*' ) ].filter( ( element ) => getComputedStyle( element ).clipPath !== 'none' ).length;
-		} ) );
+	const clipped = await visitor
+		.locator( '[data-letterplay]' )
+		.evaluateAll( ( hosts ) =>
+			hosts.map( ( host ) => {
+				const animations = host
+					.getAnimations( { subtree: true } )
+					.filter( ( { playState } ) => playState === 'running' );
+				animations.forEach( ( animation ) => {
+					animation.pause();
+					animation.currentTime = 36000;
+				} );
+				return [ ...host.querySelectorAll( '*' ) ].filter(
+					( element ) =>
+						getComputedStyle( element ).clipPath !== 'none'
+				).length;
+			} )
+		);
 	// A Gallery has two pictures, and a panel has a clip of its own.
 	expect( clipped ).toEqual( [ 1, 2, 2, 1, 1, 1, 1 ] );
 	const during = await boxes( visitor );
 
-	const featured = visitor.locator( '[data-letterplay].wp-block-post-featured-image' );
-	const chosen = await featured.locator( 'img[srcset]' ).evaluate( ( { currentSrc } ) => currentSrc );
+	const featured = visitor.locator(
+		'[data-letterplay].wp-block-post-featured-image'
+	);
+	const chosen = await featured
+		.locator( 'img[srcset]' )
+		.evaluate( ( { currentSrc } ) => currentSrc );
 	expect( chosen ).toContain( 'small' );
-	await expect( featured.locator( 'letterplay-frame' ).last() ).toHaveCSS( 'background-image', `url("${ chosen }")` );
-	await expect( visitor.locator( '.wp-lightbox-container letterplay-frame' ).last() ).toHaveCSS( 'filter', /wp-duotone/ );
+	await expect( featured.locator( 'letterplay-frame' ).last() ).toHaveCSS(
+		'background-image',
+		`url("${ chosen }")`
+	);
+	await expect(
+		visitor.locator( '.wp-lightbox-container letterplay-frame' ).last()
+	).toHaveCSS( 'filter', /wp-duotone/ );
 
 	await visitor.locator( '.wp-lightbox-container > img' ).click();
-	await expect( visitor.locator( '.wp-lightbox-overlay' ) ).toHaveClass( /active/ );
+	await expect( visitor.locator( '.wp-lightbox-overlay' ) ).toHaveClass(
+		/active/
+	);
 	await visitor.keyboard.press( 'Escape' );
 
-	await visitor.evaluate( () => document.getAnimations().forEach( ( animation ) => animation.finish() ) );
+	await visitor.evaluate( () =>
+		document.getAnimations().forEach( ( animation ) => animation.finish() )
+	);
 	await expect( visitor.locator( 'letterplay-frame' ) ).toHaveCount( 0 );
 	expect( await boxes( visitor ) ).toEqual( during );
 } );
 
-test( 'the canvas previews a picture in its frame, and the post is untouched', async ( { admin, editor, page, publish } ) => {
-	await openPost( { admin, editor }, await publish( BLOCKS.slice( 0, -1 ).join( '\n' ) ) );
+test( 'the canvas previews a picture in its frame, and the post is untouched', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+} ) => {
+	await openPost(
+		{ admin, editor },
+		await publish( BLOCKS.slice( 0, -1 ).join( '\n' ) )
+	);
 	const clock = await holdAnimations( editor.canvas.locator( 'body' ) );
-	const blocks = await editor.canvas.locator( '.is-root-container > [data-block]' ).all();
+	const blocks = await editor.canvas
+		.locator( '.is-root-container > [data-block]' )
+		.all();
 	expect( blocks ).toHaveLength( 6 );
-	const clippedIn = ( block ) => block.evaluate( ( host ) => [ ...host.querySelectorAll( 'img,video,letterplay-frame' ) ].filter( ( element ) => getComputedStyle( element ).clipPath !== 'none' ).length );
+	const clippedIn = ( block ) =>
+		block.evaluate(
+			( host ) =>
+				[
+					...host.querySelectorAll( 'img,video,letterplay-frame' ),
+				].filter(
+					( element ) =>
+						getComputedStyle( element ).clipPath !== 'none'
+				).length
+		);
 
 	for ( const block of blocks ) {
 		await editor.selectBlocks( block );
 		await button( panelOf( page ), 'Preview' ).click();
 		await expect.poll( () => clippedIn( block ) ).toBeGreaterThan( 0 );
-		await block.evaluate( ( e ) => { e.scrollIntoView({block:'center'}); window.held.forEach( ( a ) => a.playState === 'paused' && ( a.currentTime = 36000 ) ); } ); await page.screenshot( { path: `/tmp/pic/ed${ blocks.indexOf( block ) }.png` } ); // SHOT
+		await block.evaluate( ( e ) => {
+			e.scrollIntoView( { block: 'center' } );
+			window.held.forEach(
+				( a ) => a.playState === 'paused' && ( a.currentTime = 36000 )
+			);
+		} );
+		await page.screenshot( {
+			path: `/tmp/pic/ed${ blocks.indexOf( block ) }.png`,
+		} ); // SHOT
 		await clock.finish();
 		await expect.poll( () => clippedIn( block ) ).toBe( 0 );
 	}
-	await expect( editor.canvas.locator( 'letterplay-frame' ) ).toHaveCount( 0 );
-	expect( await page.evaluate( () => window.wp.data.select( 'core/editor' ).isEditedPostDirty() ) ).toBe( false );
+	await expect( editor.canvas.locator( 'letterplay-frame' ) ).toHaveCount(
+		0
+	);
+	expect(
+		await page.evaluate( () =>
+			window.wp.data.select( 'core/editor' ).isEditedPostDirty()
+		)
+	).toBe( false );
 } );

@@ -46,7 +46,10 @@ export async function inEditor( content, takePictures ) {
 		await canvas
 			.locator( '.editor-visual-editor__post-title-wrapper' )
 			.evaluate( ( title ) => ( title.style.display = 'none' ) );
-		await takePictures( page, canvas ).catch(async e=>{await page.screenshot({path:'/tmp/ed-fail.png'});throw e});
+		await takePictures( page, canvas ).catch( async ( e ) => {
+			await page.screenshot( { path: '/tmp/ed-fail.png' } );
+			throw e;
+		} );
 	} finally {
 		await browser.close();
 		await site.stop();

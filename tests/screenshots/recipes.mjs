@@ -3,7 +3,8 @@ import helpers from '../e2e/editor/helpers.js';
 import { inEditor, save } from './in-editor.mjs';
 import { cards, hero, scene } from './recipe-blocks.mjs';
 
-const { button, chooseEffect, clickTool, panelOf, paragraph, select, slider } = helpers;
+const { button, chooseEffect, clickTool, panelOf, paragraph, select, slider } =
+	helpers;
 
 async function takePictures( page, canvas ) {
 	const panel = panelOf( page );
@@ -68,7 +69,7 @@ async function takePictures( page, canvas ) {
 	await page.keyboard.press( 'Escape' );
 	await selectBlock( 'image' );
 	await clickTool( page, 'Animation' );
-await page.screenshot({path:'/tmp/ed-g.png'});
+	await page.screenshot( { path: '/tmp/ed-g.png' } );
 	await button( page, 'Adjust' ).click();
 	await button( panel, 'Try it on the page' ).click();
 	await select( panel, 'Card' ).scrollIntoViewIfNeeded();

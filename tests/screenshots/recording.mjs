@@ -42,9 +42,13 @@ function scrollPath( stops ) {
 	return stops.flatMap( ( stop, index ) => {
 		const from = stops[ index - 1 ];
 		const glide = frames( index > 0 ? GLIDE : 0 ).map(
-			( frame ) => from + ( stop - from ) * ease( ( frame * FRAME ) / GLIDE )
+			( frame ) =>
+				from + ( stop - from ) * ease( ( frame * FRAME ) / GLIDE )
 		);
-		return [ ...glide, ...frames( SECTIONS[ index ][ 1 ] ).map( () => stop ) ];
+		return [
+			...glide,
+			...frames( SECTIONS[ index ][ 1 ] ).map( () => stop ),
+		];
 	} );
 }
 
@@ -62,7 +66,10 @@ async function takeFrames( page, link, folder ) {
 		);
 	const files = [];
 	for ( const top of scrollPath( stops ) ) {
-		await page.evaluate( ( y ) => scrollTo( { top: y, behavior: 'instant' } ), top );
+		await page.evaluate(
+			( y ) => scrollTo( { top: y, behavior: 'instant' } ),
+			top
+		);
 		await step( FRAME );
 		files.push( join( folder, `${ files.length }.png` ) );
 		await page.screenshot( { path: files.at( -1 ) } );
@@ -78,8 +85,21 @@ try {
 		viewport: { width: 1200, height: 675 },
 		deviceScaleFactor: 2 / 3,
 	} );
-	const frames = await takeFrames( page, await publishSections( site ), folder );
-	run( 'convert', [ '-delay', `${ FRAME }x1000`, ...frames, '-loop', '0', '-quality', '88', OUTPUT ] );
+	const frames = await takeFrames(
+		page,
+		await publishSections( site ),
+		folder
+	);
+	run( 'convert', [
+		'-delay',
+		`${ FRAME }x1000`,
+		...frames,
+		'-loop',
+		'0',
+		'-quality',
+		'88',
+		OUTPUT,
+	] );
 } finally {
 	await browser.close();
 	await site.stop();

@@ -36,7 +36,9 @@ function rememberText( player: Player, signal: AbortSignal ): () => void {
 /** Plays from the start whenever a script changes the text. It does so before the next paint, so the new text never flashes. */
 export default function change( player: Player, signal: AbortSignal ): void {
 	const { host } = player;
-	const remember = player.layer.painter ? rememberText( player, signal ) : undefined;
+	const remember = player.layer.painter
+		? rememberText( player, signal )
+		: undefined;
 	let words = wordsOf( host );
 	const edits = new ( windowOf( host ).MutationObserver )( () => {
 		const before = words;
@@ -48,7 +50,10 @@ export default function change( player: Player, signal: AbortSignal ): void {
 		player.runs.forEach( ( run ) => run.clear() );
 		// An entrance of the old text would go on underneath.
 		player.siblings
-			.filter( ( { layer, runs } ) => layer.form === 'entrance' && runs.length > 0 )
+			.filter(
+				( { layer, runs } ) =>
+					layer.form === 'entrance' && runs.length > 0
+			)
 			.forEach( ( entrance ) => entrance.settle() );
 		if ( words && isOnScreen( host ) ) {
 			player.start();

@@ -103,7 +103,8 @@ export const stepFields = {
 		min: -30,
 		max: 30,
 		feature: 'type',
-		description: 'The slant of split text in a variable font, in degrees to the right.',
+		description:
+			'The slant of split text in a variable font, in degrees to the right.',
 	},
 	letterSpacing: {
 		type: 'number',
@@ -117,7 +118,8 @@ export const stepFields = {
 		min: 0,
 		max: 1,
 		feature: 'type',
-		description: 'How hollow the letters of split text are; 1 is an outline alone.',
+		description:
+			'How hollow the letters of split text are; 1 is an outline alone.',
 	},
 	easing: {
 		type: 'enum',

@@ -42,4 +42,3 @@ export function glyphsOf( host: HTMLElement ): Glyph[] {
 		} )
 		.filter( ( { height } ) => height > 0 );
 }
-

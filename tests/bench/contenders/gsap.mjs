@@ -47,7 +47,12 @@ function pinned( trigger, screens ) {
 	gsap.registerPlugin( ScrollTrigger );
 	return gsap.timeline( {
 		defaults: { ease: 'none' },
-		scrollTrigger: { trigger, pin: true, scrub: true, end: `+=${ 100 * screens }%` },
+		scrollTrigger: {
+			trigger,
+			pin: true,
+			scrub: true,
+			end: `+=${ 100 * screens }%`,
+		},
 	} );
 }
 
@@ -62,7 +67,9 @@ export function pinScene( section, screens ) {
 
 export function horizontalScene( section, screens ) {
 	const row = section.firstElementChild;
-	pinned( section, screens ).to( row, { xPercent: -100 * ( row.children.length - 1 ) } );
+	pinned( section, screens ).to( row, {
+		xPercent: -100 * ( row.children.length - 1 ),
+	} );
 }
 
 /** The same angles and scale as ours. It too measures a card only as the pointer enters. */

@@ -18,8 +18,14 @@ const SPACE = scenes.html( '<div style="height:100vh"></div>' );
 const lines = ( isOurs ) =>
 	Array.from( { length: LAYERS }, ( _, index ) => {
 		const start = ( 75 * index ) / ( LAYERS - 1 );
-		const layer = { ...scenes.during( start, start + 25, 'fade-up' ), distance: RISE };
-		return blocks.paragraph( `Line ${ index + 1 } of a pinned story`, isOurs ? layer : undefined );
+		const layer = {
+			...scenes.during( start, start + 25, 'fade-up' ),
+			distance: RISE,
+		};
+		return blocks.paragraph(
+			`Line ${ index + 1 } of a pinned story`,
+			isOurs ? layer : undefined
+		);
 	} );
 
 const panels = () =>
@@ -55,22 +61,38 @@ async function publishPages( site, { attributes, content, use, peerLayout } ) {
 	);
 	const plain = `<div class="scene alignfull" style="overflow:hidden"><div class="letterplay-scene__content" style="height:100vh;${ peerLayout }">${ content( false ).join( '' ) }</div></div>`;
 	const publish = ( markup ) =>
-		site.publish( scenes.html( '<style>.entry-content p{margin:4px}</style><div id="start"></div>' ) + markup + SPACE );
+		site.publish(
+			scenes.html(
+				'<style>.entry-content p{margin:4px}</style><div id="start"></div>'
+			) +
+				markup +
+				SPACE
+		);
 	return {
-		Letterplay: await publish( scenes.scene( { ...attributes, length: SCREENS }, content( true ) ) ),
-		GSAP: await publish( plain + scenes.html( `<script defer src="/${ file }"></script>` ) ),
+		Letterplay: await publish(
+			scenes.scene( { ...attributes, length: SCREENS }, content( true ) )
+		),
+		GSAP: await publish(
+			plain + scenes.html( `<script defer src="/${ file }"></script>` )
+		),
 		[ STILL ]: await publish( plain + SPACE.repeat( SCREENS ) ),
 	};
 }
 
 const lookOfLastPart = () => {
-	const part = document.querySelector( '.letterplay-scene__content' ).lastElementChild;
+	const part = document.querySelector(
+		'.letterplay-scene__content'
+	).lastElementChild;
 	return `${ getComputedStyle( part ).opacity } ${ part.getBoundingClientRect().left }`;
 };
 
 async function measure( page, devtools, link, isAnimated ) {
 	const rewind = async () => {
-		await page.evaluate( () => document.getElementById( 'start' ).scrollIntoView( { behavior: 'instant' } ) );
+		await page.evaluate( () =>
+			document
+				.getElementById( 'start' )
+				.scrollIntoView( { behavior: 'instant' } )
+		);
 		await page.waitForTimeout( 400 );
 	};
 	const wheel = () =>
@@ -103,19 +125,35 @@ async function measure( page, devtools, link, isAnimated ) {
 	await rewind();
 	await devtools.send( 'Emulation.setCPUThrottlingRate', { rate: 4 } );
 	const browser = page.context().browser();
-	await browser.startTracing( page, { categories: [ 'disabled-by-default-devtools.timeline.frame' ] } );
+	await browser.startTracing( page, {
+		categories: [ 'disabled-by-default-devtools.timeline.frame' ],
+	} );
 	await wheel();
 	const { traceEvents } = JSON.parse( await browser.stopTracing() );
-	const count = ( wanted ) => traceEvents.filter( ( { name } ) => name === wanted ).length;
-	return { busy, dropped: ( 100 * count( 'DroppedFrame' ) ) / count( 'BeginFrame' ) };
+	const count = ( wanted ) =>
+		traceEvents.filter( ( { name } ) => name === wanted ).length;
+	return {
+		busy,
+		dropped: ( 100 * count( 'DroppedFrame' ) ) / count( 'BeginFrame' ),
+	};
 }
 
 /** Scrolls by wheel through a scene that is held for three screens. */
 export const scene = ( kind ) =>
 	async function* ( { browser, site: start, rounds = 3 } ) {
 		const pages = await publishPages( await start(), KINDS[ kind ] );
-		const { busy, dropped } = await inTurns( Object.keys( pages ), rounds, ( name ) =>
-			withPage( browser, ( page, devtools ) => measure( page, devtools, pages[ name ].link, name !== STILL ) )
+		const { busy, dropped } = await inTurns(
+			Object.keys( pages ),
+			rounds,
+			( name ) =>
+				withPage( browser, ( page, devtools ) =>
+					measure(
+						page,
+						devtools,
+						pages[ name ].link,
+						name !== STILL
+					)
+				)
 		);
 		const { [ STILL ]: floor, ...animated } = busy;
 		yield [
@@ -125,8 +163,15 @@ export const scene = ( kind ) =>
 		];
 		yield [
 			'The same, less what the unanimated page takes, ms',
-			{ Letterplay: animated.Letterplay - floor, GSAP: animated.GSAP - floor },
+			{
+				Letterplay: animated.Letterplay - floor,
+				GSAP: animated.GSAP - floor,
+			},
 			ratioAtMost( 1 / 3 ),
 		];
-		yield [ 'The same with the CPU slowed four times, % of frames dropped', dropped, within( 0 ) ];
+		yield [
+			'The same with the CPU slowed four times, % of frames dropped',
+			dropped,
+			within( 0 ),
+		];
 	};

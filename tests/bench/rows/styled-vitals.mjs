@@ -44,7 +44,9 @@ export async function* styledVitals( { browser, site: start, rounds = 3 } ) {
 		site.php( 'update_option( "letterplay_settings", $args );', {
 			motionStyle,
 		} );
-	const { link } = await site.publish( await site.php( SIZED_PATTERN, PATTERN ) );
+	const { link } = await site.publish(
+		await site.php( SIZED_PATTERN, PATTERN )
+	);
 	const { paint, shift } = await inTurns(
 		[ 'none', ...STYLES ],
 		rounds,

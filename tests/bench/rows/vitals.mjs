@@ -51,19 +51,35 @@ async function paintTime( page, link ) {
 	} );
 }
 
-const PHOTO = '/wp-content/themes/twentytwentyfive/assets/images/botany-flowers.webp';
+const PHOTO =
+	'/wp-content/themes/twentytwentyfive/assets/images/botany-flowers.webp';
 
 function photo( animation ) {
-	const metadata = { letterplay: { animations: [ { unit: 'media', ...animation } ] } };
+	const metadata = {
+		letterplay: { animations: [ { unit: 'media', ...animation } ] },
+	};
 	return `<!-- wp:image ${ JSON.stringify( animation ? { metadata } : {} ) } --><figure class="wp-block-image"><img src="${ PHOTO }" alt="" style="aspect-ratio:2;object-fit:cover;width:100%"/></figure><!-- /wp:image -->`;
 }
 
-const headline = ( animation ) => blocks.heading( `${ blocks.WORDS }. `.repeat( 3 ), animation );
+const headline = ( animation ) =>
+	blocks.heading( `${ blocks.WORDS }. `.repeat( 3 ), animation );
 
 /** Each kind of hero, and the ways to animate it. */
 const HEROES = [
-	[ headline, { 'split by words': { effect: 'rise', unit: 'words' }, 'faded whole': { effect: 'fade-up' } } ],
-	[ photo, { 'picture unveiled': { effect: 'unveil-up' }, 'picture in parallax': { effect: 'parallax-down' } } ],
+	[
+		headline,
+		{
+			'split by words': { effect: 'rise', unit: 'words' },
+			'faded whole': { effect: 'fade-up' },
+		},
+	],
+	[
+		photo,
+		{
+			'picture unveiled': { effect: 'unveil-up' },
+			'picture in parallax': { effect: 'parallax-down' },
+		},
+	],
 ];
 
 export async function* largestPaint( { browser, site: start, rounds = 3 } ) {
@@ -73,16 +89,21 @@ export async function* largestPaint( { browser, site: start, rounds = 3 } ) {
 		for ( const [ name, animation ] of Object.entries( animations ) ) {
 			pages[ name ] = await site.publish( markupOf( animation ) );
 		}
-	const { time } = await inTurns( Object.keys( pages ), rounds, ( name ) =>
-		withPage( browser, ( page ) => paintTime( page, pages[ name ].link ) )
-	);
-	const { unanimated, ...animated } = time;
-	for ( const [ name, ours ] of Object.entries( animated ) ) {
-		yield [
-			`Largest Contentful Paint, hero ${ name }, ms`,
-			{ Letterplay: ours, unanimated },
-			within( 100 ),
-		];
+		const { time } = await inTurns(
+			Object.keys( pages ),
+			rounds,
+			( name ) =>
+				withPage( browser, ( page ) =>
+					paintTime( page, pages[ name ].link )
+				)
+		);
+		const { unanimated, ...animated } = time;
+		for ( const [ name, ours ] of Object.entries( animated ) ) {
+			yield [
+				`Largest Contentful Paint, hero ${ name }, ms`,
+				{ Letterplay: ours, unanimated },
+				within( 100 ),
+			];
+		}
 	}
-}
 }

@@ -105,7 +105,9 @@ function judge( [ moments, unit ] ) {
 		if (
 			unit === 'children' &&
 			( /typewriter|scramble|count/.test( painter ) ||
-				keyframes.some( ( step ) => step.letterSpacing ?? step.outline ) )
+				keyframes.some(
+					( step ) => step.letterSpacing ?? step.outline
+				) )
 		) {
 			return;
 		}

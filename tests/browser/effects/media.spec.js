@@ -34,13 +34,11 @@ const sheet = ( layers ) =>
 			Object.entries( FRAMES ).map( ( [ name, [ inner, style ] ] ) =>
 				block(
 					`${ name }-${ row }`,
-					[ layer ]
-						.flat()
-						.map( ( own ) => ( {
-							unit: 'media',
-							trigger: 'load',
-							...own,
-						} ) ),
+					[ layer ].flat().map( ( own ) => ( {
+						unit: 'media',
+						trigger: 'load',
+						...own,
+					} ) ),
 					inner,
 					style
 				)

@@ -23,9 +23,7 @@ const seek = ( page, share ) =>
 	);
 async function textAt( page, share ) {
 	await seek( page, share );
-	return page
-		.locator( 'letterplay-layer' )
-		.textContent();
+	return page.locator( 'letterplay-layer' ).textContent();
 }
 const boxOf = ( page, selector ) =>
 	page

@@ -41,19 +41,32 @@ const glyphsIn = ( page, id ) =>
 		id
 	);
 
-test( 'each property shows, moves nothing else, and ends as the theme set it', async ( { page, stage } ) => {
+test( 'each property shows, moves nothing else, and ends as the theme set it', async ( {
+	page,
+	stage,
+} ) => {
 	const cases = [
 		[ custom( { weight: 900 } ), TEXT, type() ],
 		[ custom( { slant: 10 } ), TEXT, type() ],
 		[ custom( { width: 50 }, 'lines' ), TEXT, type( 'Widening' ) ],
 		[ custom( { letterSpacing: 0.2 } ), TEXT, type() ],
 		[ custom( { outline: 1 }, 'words' ), TEXT, type() ],
-		[ custom( { weight: 100 } ), TEXT, type( 'Slanting', "font-variation-settings:'wght' 750,'slnt' -8" ) ],
-		[ custom( { outline: 1 } ), 'مرحبا بالعالم 🎉', type( 'Slanting', 'direction:rtl' ) ],
+		[
+			custom( { weight: 100 } ),
+			TEXT,
+			type( 'Slanting', "font-variation-settings:'wght' 750,'slnt' -8" ),
+		],
+		[
+			custom( { outline: 1 } ),
+			'مرحبا بالعالم 🎉',
+			type( 'Slanting', 'direction:rtl' ),
+		],
 	];
 	await open(
 		{ page, stage },
-		cases.map( ( one, index ) => block( `c${ index }`, ...one ) ).join( '' ),
+		cases
+			.map( ( one, index ) => block( `c${ index }`, ...one ) )
+			.join( '' ),
 		cases.length
 	);
 	await stage.seek( 0 );
@@ -74,29 +87,45 @@ test( 'each property shows, moves nothing else, and ends as the theme set it', a
 	expect( Math.max( ...( await shares( landing ) ) ) ).toBeLessThan( 0.005 );
 } );
 
-test( 'a letter grows about its middle, and a line spreads as it is aligned', async ( { page, stage } ) => {
+test( 'a letter grows about its middle, and a line spreads as it is aligned', async ( {
+	page,
+	stage,
+} ) => {
 	const spaced = custom( { letterSpacing: 0.25 } );
 	await open(
 		{ page, stage },
 		block( 'bold', custom( { weight: 900 } ), 'HOHO', type() ) +
 			block( 'left', spaced, 'HOHO', type() ) +
-			block( 'right', spaced, 'HOHO', type( 'Slanting', 'text-align:right' ) ),
+			block(
+				'right',
+				spaced,
+				'HOHO',
+				type( 'Slanting', 'text-align:right' )
+			),
 		3
 	);
 	const read = () =>
-		Promise.all( [ 'bold', 'left', 'right' ].map( ( id ) => glyphsIn( page, id ) ) );
+		Promise.all(
+			[ 'bold', 'left', 'right' ].map( ( id ) => glyphsIn( page, id ) )
+		);
 	await stage.seek( SLOW - 1 );
 	const rest = await read();
 	await stage.seek( 0 );
 	const posed = await read();
 	const moves = ( row, edge ) =>
-		posed[ row ].map( ( glyph, index ) => Math.round( glyph[ edge ] - rest[ row ][ index ][ edge ] ) + 0 );
+		posed[ row ].map(
+			( glyph, index ) =>
+				Math.round( glyph[ edge ] - rest[ row ][ index ][ edge ] ) + 0
+		);
 	expect( moves( 0, 'middle' ) ).toEqual( [ 0, 0, 0, 0 ] );
 	expect( moves( 1, 'left' ) ).toEqual( [ 0, 9, 18, 27 ] );
 	expect( moves( 2, 'right' ) ).toEqual( [ -27, -18, -9, 0 ] );
 } );
 
-test( 'letters are bolder the nearer the pointer is', async ( { page, stage } ) => {
+test( 'letters are bolder the nearer the pointer is', async ( {
+	page,
+	stage,
+} ) => {
 	await open(
 		{ page, stage },
 		block(
@@ -111,7 +140,11 @@ test( 'letters are bolder the nearer the pointer is', async ( { page, stage } ) 
 		page.evaluate( () =>
 			window
 				.drawnIn( window.$( 'text' ) )
-				.map( ( piece ) => /"wght" (\d+)/.exec( getComputedStyle( piece ).fontVariationSettings ) )
+				.map( ( piece ) =>
+					/"wght" (\d+)/.exec(
+						getComputedStyle( piece ).fontVariationSettings
+					)
+				)
 				.flatMap( ( match ) => ( match ? Number( match[ 1 ] ) : [] ) )
 		);
 	let wobble = 0;

@@ -147,10 +147,7 @@ test( 'a Split Text in lottie-web is where the live block is', async ( {
 			const seen = [ 0, 400, 500, live.duration - 1 ].map( ( time ) => {
 				live.seek( time );
 				return [
-					glyphs(
-						block.querySelector( 'letterplay-layer' ),
-						corner
-					),
+					glyphs( block.querySelector( 'letterplay-layer' ), corner ),
 					seek( time ),
 				];
 			} );

@@ -121,7 +121,11 @@ for ( const major of [ '18', '19' ] ) {
 
 			await page.evaluate( 'app.render( { isShown: false } )' );
 			await expect
-				.poll( () => page.evaluate( "card.getAnimations().filter( ( { effect } ) => 'opacity' in effect.getKeyframes()[ 0 ] ).length" ) )
+				.poll( () =>
+					page.evaluate(
+						"card.getAnimations().filter( ( { effect } ) => 'opacity' in effect.getKeyframes()[ 0 ] ).length"
+					)
+				)
 				.toBe( 1 );
 			await finish( page );
 			await expect( page.locator( '#card' ) ).toHaveCount( 0 );
@@ -134,25 +138,41 @@ for ( const major of [ '18', '19' ] ) {
 			).toBe( 0 );
 		} );
 
-		test( 'starts a scene and a marquee, which follows its children', async ( { page } ) => {
+		test( 'starts a scene and a marquee, which follows its children', async ( {
+			page,
+		} ) => {
 			await open( page );
 			await page.evaluate( "app.renderSections( [ 'one', 'two' ] )" );
-			await page.evaluate( 'scrollTo( 0, scene.offsetTop + innerHeight )' );
+			await page.evaluate(
+				'scrollTo( 0, scene.offsetTop + innerHeight )'
+			);
 			await expect
-				.poll( () => page.evaluate( 'new DOMMatrix( getComputedStyle( held ).transform ).e' ) )
+				.poll( () =>
+					page.evaluate(
+						'new DOMMatrix( getComputedStyle( held ).transform ).e'
+					)
+				)
 				.toBeCloseTo( 50, 0 );
 
 			await page.evaluate( "app.renderSections( [ 'two', 'three' ] )" );
 			await page.evaluate( 'band.scrollIntoView()' );
-			const shown = () => page.locator( '#band button' ).allTextContents();
+			const shown = () =>
+				page.locator( '#band button' ).allTextContents();
 			await expect
 				.poll( async () => ( await shown() ).slice( 0, 4 ) )
 				.toEqual( [ 'two', 'three', 'two', 'three' ] );
-			await page.locator( '#band button' ).nth( 3 ).dispatchEvent( 'click' );
+			await page
+				.locator( '#band button' )
+				.nth( 3 )
+				.dispatchEvent( 'click' );
 			expect( await log( page ) ).toEqual( [ 'three' ] );
 
 			await page.evaluate( 'app.unmount()' );
-			expect( await page.evaluate( 'document.getAnimations().length + root.childNodes.length' ) ).toBe( 0 );
+			expect(
+				await page.evaluate(
+					'document.getAnimations().length + root.childNodes.length'
+				)
+			).toBe( 0 );
 		} );
 
 		test( 'renders on a server with no DOM, and hydrates', async ( {

@@ -1,28 +1,48 @@
 const { scene, pinned } = require( '../../support/scene-blocks' );
 const { test, expect } = require( '../../support/wordpress' );
 const { brokenBlocks } = require( '../stored-helpers' );
-const { button, clickTool, expectNoAxeViolation, openPost, paragraph, serialized, slider } = require( './helpers' );
+const {
+	button,
+	clickTool,
+	expectNoAxeViolation,
+	openPost,
+	paragraph,
+	serialized,
+	slider,
+} = require( './helpers' );
 
 const SCENE = '[data-type="letterplay/scroll-scene"]';
 
 const selectScene = ( page, index ) =>
 	page.evaluate( ( at ) => {
 		const { select, dispatch } = window.wp.data;
-		const scenes = select( 'core/block-editor' ).getBlocksByName( 'letterplay/scroll-scene' );
+		const scenes = select( 'core/block-editor' ).getBlocksByName(
+			'letterplay/scroll-scene'
+		);
 		dispatch( 'core/block-editor' ).selectBlock( scenes.at( at ) );
 	}, index );
 
-const sidebarOf = ( page ) => page.getByRole( 'region', { name: 'Editor settings' } );
+const sidebarOf = ( page ) =>
+	page.getByRole( 'region', { name: 'Editor settings' } );
 
-test( 'each kind of scene is inserted, previewed by the scrubber, and left plain to edit', async ( { admin, editor, page } ) => {
+test( 'each kind of scene is inserted, previewed by the scrubber, and left plain to edit', async ( {
+	admin,
+	editor,
+	page,
+} ) => {
 	await admin.createNewPost();
 	await editor.openDocumentSettingsSidebar();
 	const position = slider( sidebarOf( page ), 'Position' );
-	const parts = editor.canvas.locator( SCENE ).last().locator( '.letterplay-scene__content > [data-block]' );
+	const parts = editor.canvas
+		.locator( SCENE )
+		.last()
+		.locator( '.letterplay-scene__content > [data-block]' );
 	async function insert( kind ) {
 		await editor.insertBlock( { name: 'core/paragraph' } );
 		await page.keyboard.type( `/scene ${ kind }` );
-		await page.getByRole( 'option', { name: `Scroll Scene: ${ kind }` } ).click();
+		await page
+			.getByRole( 'option', { name: `Scroll Scene: ${ kind }` } )
+			.click();
 	}
 
 	await insert( 'Pin' );
@@ -48,7 +68,9 @@ test( 'each kind of scene is inserted, previewed by the scrubber, and left plain
 	await selectScene( page, -1 );
 	await position.fill( '100' );
 	await expect( parts.first() ).toHaveCSS( 'scale', '0.93' );
-	await sidebarOf( page ).getByRole( 'checkbox', { name: 'Phones' } ).uncheck();
+	await sidebarOf( page )
+		.getByRole( 'checkbox', { name: 'Phones' } )
+		.uncheck();
 	await expect( parts.first() ).toHaveCSS( 'scale', 'none' );
 	await expectNoAxeViolation( page, '.block-editor-block-inspector' );
 
@@ -57,13 +79,28 @@ test( 'each kind of scene is inserted, previewed by the scrubber, and left plain
 	expect( await brokenBlocks( page, markup ) ).toEqual( [] );
 } );
 
-test( 'a scene has a track for each layer, and says when it is inside another', async ( { admin, editor, page, publish } ) => {
-	await openPost( { admin, editor }, await publish( pinned + scene( {}, [ scene( {}, [ paragraph( 'Inner' ) ] ) ] ) ) );
+test( 'a scene has a track for each layer, and says when it is inside another', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+} ) => {
+	await openPost(
+		{ admin, editor },
+		await publish(
+			pinned + scene( {}, [ scene( {}, [ paragraph( 'Inner' ) ] ) ] )
+		)
+	);
 	await selectScene( page, 0 );
 	const sidebar = sidebarOf( page );
 	await slider( sidebar, 'Position' ).fill( '25' );
-	await expect( editor.canvas.getByText( 'First' ) ).toHaveCSS( 'opacity', /^0\.5/ );
-	await sidebar.getByRole( 'slider', { name: /^End of .*First/ } ).press( 'ArrowRight' );
+	await expect( editor.canvas.getByText( 'First' ) ).toHaveCSS(
+		'opacity',
+		/^0\.5/
+	);
+	await sidebar
+		.getByRole( 'slider', { name: /^End of .*First/ } )
+		.press( 'ArrowRight' );
 	await expect.poll( () => serialized( page ) ).toContain( '"scrollEnd":51' );
 
 	await selectScene( page, -1 );

@@ -91,7 +91,9 @@ export function startGliding(
 	for ( const animation of run.tracks.animations ) {
 		const effect = effectOf( animation );
 		const target = effect.target as HTMLElement;
-		const anchor = ( lineage( target ).find( ( one ) => targets.has( one ) ) ?? subject ) as HTMLElement;
+		const anchor = ( lineage( target ).find( ( one ) =>
+			targets.has( one )
+		) ?? subject ) as HTMLElement;
 		const glide = glides.get( anchor ) ?? new Glide( lag );
 		unpace( animation );
 		effect.updateTiming( { easing: 'linear' } );

@@ -7,13 +7,27 @@ const BLACK = 900;
 export const type = {
 	weight: {
 		forms: [ 'entrance', 'exit' ],
-		steps: () => [ { weight: THIN, opacity: 0 }, { at: 30, weight: THIN }, {} ],
-		defaults: { unit: 'chars', duration: 1100, stagger: 35, easing: 'gentle' },
+		steps: () => [
+			{ weight: THIN, opacity: 0 },
+			{ at: 30, weight: THIN },
+			{},
+		],
+		defaults: {
+			unit: 'chars',
+			duration: 1100,
+			stagger: 35,
+			easing: 'gentle',
+		},
 	},
 	'weight-wave': {
 		forms: [ 'loop' ],
 		steps: () => [ {}, { weight: BLACK }, { weight: THIN }, {} ],
-		defaults: { unit: 'chars', duration: 2400, stagger: 80, easing: 'gentle' },
+		defaults: {
+			unit: 'chars',
+			duration: 2400,
+			stagger: 80,
+			easing: 'gentle',
+		},
 	},
 	embolden: {
 		forms: [ 'state' ],
@@ -25,10 +39,15 @@ export const type = {
 		steps: () => [ { width: 50, opacity: 0 }, { at: 25, width: 50 }, {} ],
 		defaults: { unit: 'lines', duration: 1200, easing: 'gentle' },
 	},
-	slant: {
+	oblique: {
 		forms: [ 'state' ],
 		steps: () => [ {}, { slant: 12 } ],
-		defaults: { unit: 'chars', trigger: 'hover', duration: 350, stagger: 15 },
+		defaults: {
+			unit: 'chars',
+			trigger: 'hover',
+			duration: 350,
+			stagger: 15,
+		},
 	},
 	tracking: {
 		forms: [ 'entrance', 'exit' ],
@@ -43,6 +62,11 @@ export const type = {
 			{ at: 50, outline: 1 },
 			{},
 		],
-		defaults: { unit: 'chars', duration: 1400, stagger: 35, easing: 'gentle' },
+		defaults: {
+			unit: 'chars',
+			duration: 1400,
+			stagger: 35,
+			easing: 'gentle',
+		},
 	},
 } satisfies Families;

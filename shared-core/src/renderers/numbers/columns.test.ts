@@ -54,7 +54,9 @@ it( 'gives each number of a text its own trend', () => {
 
 it( 'turns a digit the counting way or the short way, in any script', () => {
 	expect( [ ...'7٧۷७๗７𝟟' ].map( valueOf ) ).toEqual( Array( 7 ).fill( 7 ) );
-	expect( [ 1, -1, 0 ].map( ( way ) => stepsBetween( '1', '9', way ) ) ).toEqual( [ 8, -2, -2 ] );
+	expect(
+		[ 1, -1, 0 ].map( ( way ) => stepsBetween( '1', '9', way ) )
+	).toEqual( [ 8, -2, -2 ] );
 	expect( digitsOnTheWay( '١', 3 ) ).toEqual( [ '٩', '٠' ] );
 	expect( digitsOnTheWay( '8', -3 ) ).toEqual( [ '0', '9' ] );
 } );

@@ -78,6 +78,11 @@ export function facesOf(
 		face.style.transform = `scaleX(${ narrowing }) translateX(${ 50 - 50 * width }%)`;
 		return face;
 	};
-	const first = from && ( from.node ? copyOf( from.node, size ) : faceOf( from.text ) );
-	return [ ...( first ? [ first ] : [] ), ...between.map( faceOf ), copyOf( piece ) ];
+	const first =
+		from && ( from.node ? copyOf( from.node, size ) : faceOf( from.text ) );
+	return [
+		...( first ? [ first ] : [] ),
+		...between.map( faceOf ),
+		copyOf( piece ),
+	];
 }

@@ -35,7 +35,9 @@ function textsBetween( { text, from, way, company }: Turn ): string[] {
 		return lettersBefore( text, most );
 	}
 	const steps =
-		from && isDigit( from.text ) ? stepsBetween( from.text, text, way ) : 10;
+		from && isDigit( from.text )
+			? stepsBetween( from.text, text, way )
+			: 10;
 	const all = digitsOnTheWay( text, steps );
 	return all.slice( Math.max( 0, all.length - most ) );
 }
@@ -127,7 +129,10 @@ export const flaps: Mechanism = ( turn ) => {
 
 	const tracks = faces.flatMap(
 		( face, index ): Array< [ HTMLElement, Keyframe[] ] > => {
-			const beat: Beat = [ ( index - ( from ? 1 : 0 ) ) * length, length ];
+			const beat: Beat = [
+				( index - ( from ? 1 : 0 ) ) * length,
+				length,
+			];
 			const isLast = index === faces.length - 1;
 			return [
 				[

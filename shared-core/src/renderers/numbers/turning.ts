@@ -80,7 +80,11 @@ function seeOff( { add, onClear }: Canvas, old: Remembered, all: Drawn[] ) {
 	copy.style.top = `calc(${ top } + ${ old.y - model.y }px)`;
 	model.node.after( copy );
 	onClear( () => copy.remove() );
-	add( copy, [ { opacity: 1 }, { opacity: 0, offset: GONE }, { opacity: 0 } ], 0 );
+	add(
+		copy,
+		[ { opacity: 1 }, { opacity: 0, offset: GONE }, { opacity: 0 } ],
+		0
+	);
 }
 
 /** Builds the works of each place that turns. Fonts are all read before anything is written. */
@@ -123,7 +127,8 @@ function enter( canvas: Canvas, mechanism: Mechanism, drawn: Drawn[] ): void {
 	const all = worksOf( canvas, mechanism, places, true );
 	keyframes( canvas );
 	all.forEach(
-		( works, index ) => works && run( canvas, places[ index ], works, index )
+		( works, index ) =>
+			works && run( canvas, places[ index ], works, index )
 	);
 }
 
@@ -154,7 +159,8 @@ function change(
 			const { text, x, y, width, height } = place.glyph;
 			const [ right, down ] = wayBack( place );
 			const glided = Math.min( 1, progressOf( glide ) / GLIDED );
-			const left = glided < 1 ? 1 - eased( canvas.layer.easing, glided ) : 0;
+			const left =
+				glided < 1 ? 1 - eased( canvas.layer.easing, glided ) : 0;
 			const turned = progressOf( clock );
 			return {
 				text,
@@ -170,16 +176,18 @@ function change(
 }
 
 /** Words, lines and whole blocks have no characters to turn, and play the effect's keyframes. */
-export const turning = ( mechanism: Mechanism ) => ( canvas: Canvas ): void => {
-	const { layer, targets, onClear } = canvas;
-	if ( layer.unit !== 'chars' || ! ( 'piece' in targets[ 0 ] ) ) {
-		return keyframes( canvas );
-	}
-	const drawn = targets.map( drawnOf );
-	const { memory }: RememberingLayer = layer;
-	if ( ! memory ) {
-		return enter( canvas, mechanism, drawn );
-	}
-	memory.catchMoving = change( canvas, mechanism, memory.before, drawn );
-	onClear( () => delete memory.catchMoving );
-};
+export const turning =
+	( mechanism: Mechanism ) =>
+	( canvas: Canvas ): void => {
+		const { layer, targets, onClear } = canvas;
+		if ( layer.unit !== 'chars' || ! ( 'piece' in targets[ 0 ] ) ) {
+			return keyframes( canvas );
+		}
+		const drawn = targets.map( drawnOf );
+		const { memory }: RememberingLayer = layer;
+		if ( ! memory ) {
+			return enter( canvas, mechanism, drawn );
+		}
+		memory.catchMoving = change( canvas, mechanism, memory.before, drawn );
+		onClear( () => delete memory.catchMoving );
+	};

@@ -22,7 +22,8 @@ export const wheel: Mechanism = ( turn ) => {
 	if ( ! turn.from && ! isDigit( text ) ) {
 		return undefined;
 	}
-	const start = turn.from?.text ?? stepFrom( text, -stepsBetween( '0', text, 1 ) );
+	const start =
+		turn.from?.text ?? stepFrom( text, -stepsBetween( '0', text, 1 ) );
 	const overrun = turn.from?.overrun ?? 0;
 	const steps = stepsOf( turn, start );
 	const between = Math.abs( steps ) > 1 ? digitsOnTheWay( text, steps ) : [];
@@ -50,7 +51,11 @@ export const wheel: Mechanism = ( turn ) => {
 
 	const distance = steps - overrun;
 	const frames = [
-		{ transform: `translateY(${ distance * height }px)`, offset: 0, easing },
+		{
+			transform: `translateY(${ distance * height }px)`,
+			offset: 0,
+			easing,
+		},
 		{ transform: 'translateY(0)', offset: 1 },
 	];
 	return {

@@ -23,7 +23,10 @@ function groupingOf( { host, layer, targets }: Canvas ) {
 		layer.unit === 'lines' ||
 		layer.keyframes.some( ( step ) => 'letterSpacing' in step );
 	return isByLine
-		? { groupOf: linesOf( targets as PieceElement[] ), anchor: alignmentOf( host ) }
+		? {
+				groupOf: linesOf( targets as PieceElement[] ),
+				anchor: alignmentOf( host ),
+			}
 		: { groupOf: [ ...targets.keys() ], anchor: 0.5 };
 }
 
@@ -58,20 +61,24 @@ function shifter( canvas: Canvas, settings: Setting[] ) {
 export function withType( canvas: Canvas ): void {
 	const { layer, targets, compile, add, onClear } = canvas;
 	const steps = layer.keyframes;
-	const settings = 'piece' in targets[ 0 ] ? settingsOf( targets, steps ) : [];
+	const settings =
+		'piece' in targets[ 0 ] ? settingsOf( targets, steps ) : [];
 	// Measured before any track moves the pieces.
-	const shifts = settings.length > 0 ? steps.map( shifter( canvas, settings ) ) : [];
+	const shifts =
+		settings.length > 0 ? steps.map( shifter( canvas, settings ) ) : [];
 	const places = placesOf( steps, compile );
 	withSurface( canvas );
-	settings.forEach( ( { element, piece, shapeAt, paintAt, fixed }, index ) => {
-		const frames = steps.map( ( step, at ) => ( {
-			...places[ at ],
-			...shapeAt( step ),
-			...paintAt( step ),
-			// A margin moves it as its glyphs are laid out, where the compositor would run ahead of them.
-			marginLeft: `${ shifts[ at ][ index ] }px`,
-		} ) );
-		onClear( restyle( element, fixed ) );
-		add( element, frames, piece );
-	} );
+	settings.forEach(
+		( { element, piece, shapeAt, paintAt, fixed }, index ) => {
+			const frames = steps.map( ( step, at ) => ( {
+				...places[ at ],
+				...shapeAt( step ),
+				...paintAt( step ),
+				// A margin moves it as its glyphs are laid out, where the compositor would run ahead of them.
+				marginLeft: `${ shifts[ at ][ index ] }px`,
+			} ) );
+			onClear( restyle( element, fixed ) );
+			add( element, frames, piece );
+		}
+	);
 }

@@ -25,7 +25,8 @@ export function outlineStyles(
 ): Record< string, string > {
 	register( element );
 	const { color, webkitTextFillColor, webkitTextStrokeWidth } = style;
-	const fill = webkitTextFillColor === color ? 'currentcolor' : webkitTextFillColor;
+	const fill =
+		webkitTextFillColor === color ? 'currentcolor' : webkitTextFillColor;
 	return {
 		'-webkit-text-fill-color': `color-mix(in srgb,${ fill },#0000 calc(100%*var(${ OUTLINE })))`,
 		'-webkit-text-stroke-width': `max(${ webkitTextStrokeWidth },${ STROKE }*var(${ OUTLINE }))`,

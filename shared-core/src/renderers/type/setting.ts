@@ -34,19 +34,26 @@ export function settingsOf( pieces: HTMLElement[], steps: Step[] ): Setting[] {
 
 	function read( element: HTMLElement, piece: number ): Setting {
 		const style = styleOf( element );
-		const variationsAt = variationsOf( style, element.ownerDocument.fonts, axes );
+		const variationsAt = variationsOf(
+			style,
+			element.ownerDocument.fonts,
+			axes
+		);
 		const spacing = pixels( style.letterSpacing );
 		const em = pixels( style.fontSize );
 		return {
 			element,
 			piece,
 			shapeAt: ( step ) => ( {
-				...( axes.length > 0 && { fontVariationSettings: variationsAt( step ) } ),
+				...( axes.length > 0 && {
+					fontVariationSettings: variationsAt( step ),
+				} ),
 				...( uses( 'letterSpacing' ) && {
 					letterSpacing: `${ spacing + em * ( step.letterSpacing ?? 0 ) }px`,
 				} ),
 			} ),
-			paintAt: ( { outline = 0 } ) => uses( 'outline' ) ? { [ OUTLINE ]: outline } : {},
+			paintAt: ( { outline = 0 } ) =>
+				uses( 'outline' ) ? { [ OUTLINE ]: outline } : {},
 			fixed: uses( 'outline' ) ? outlineStyles( element, style ) : {},
 		};
 	}
@@ -59,11 +66,11 @@ export function settingsOf( pieces: HTMLElement[], steps: Step[] ): Setting[] {
 }
 
 /** Sets inline styles, and gives what puts back those that were there. */
-export function restyle(
-	{ style }: HTMLElement,
-	styles: object
-): () => void {
-	const before = Object.keys( styles ).map( ( name ) => [ name, Reflect.get( style, name ) ] );
+export function restyle( { style }: HTMLElement, styles: object ): () => void {
+	const before = Object.keys( styles ).map( ( name ) => [
+		name,
+		Reflect.get( style, name ),
+	] );
 	Object.assign( style, styles );
 	return () => Object.assign( style, Object.fromEntries( before ) );
 }
@@ -77,7 +84,8 @@ export function extentsAt( settings: Setting[], step: Step ): Extent[] {
 		const range = element.ownerDocument.createRange();
 		range.selectNodeContents( element );
 		const scale =
-			element.getBoundingClientRect().width / pixels( element.style.width ) || 1;
+			element.getBoundingClientRect().width /
+				pixels( element.style.width ) || 1;
 		const { left, width } = range.getBoundingClientRect();
 		return { left: left / scale, width: width / scale };
 	} );

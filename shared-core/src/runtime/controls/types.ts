@@ -6,7 +6,7 @@ export interface LayerDetail {
 	layer: number;
 }
 
-export interface PieceDetail extends LayerDetail {
+interface PieceDetail extends LayerDetail {
 	piece: HTMLElement;
 	index: number;
 }

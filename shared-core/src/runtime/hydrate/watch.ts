@@ -1,7 +1,11 @@
 type Stop = () => void;
 
-/** The node and everything in it that matches. Text has neither method, and a document only one. */
-const matchesIn = ( node: Node & Partial< Element >, selector: string ) =>
+/** Text has neither method, and a document only one. */
+type Searchable = Node &
+	Partial< Pick< Element, 'matches' | 'querySelectorAll' > >;
+
+/** The node and everything in it that matches. */
+const matchesIn = ( node: Searchable, selector: string ) =>
 	[ node, ...( node.querySelectorAll?.( selector ) ?? [] ) ].filter(
 		( each ) => each.matches?.( selector )
 	);

@@ -20,8 +20,15 @@ function exitOf( { layer, pipeline }: Player ): Renderer | undefined {
 	if ( ! exit || unit !== 'media' ) {
 		return exit && playing( exit );
 	}
-	const leaving: Layer = { ...layer, form: 'exit', keyframes: exit, dealt: undefined, cutout: undefined };
-	return ( canvas, timeline ) => pipeline.render( { ...canvas, layer: leaving }, timeline );
+	const leaving: Layer = {
+		...layer,
+		form: 'exit',
+		keyframes: exit,
+		dealt: undefined,
+		cutout: undefined,
+	};
+	return ( canvas, timeline ) =>
+		pipeline.render( { ...canvas, layer: leaving }, timeline );
 }
 
 /** After its first play, takes each subject out when it leaves the screen, and in when it returns. */
