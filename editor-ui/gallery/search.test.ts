@@ -1,3 +1,6 @@
+import { effects } from '../../shared-core/src/effects/catalogue';
+import { splitsText } from '../../shared-core/src/schema/part-names';
+import { resolveLayers } from '../../shared-core/src/schema/resolve';
 import { aboutFamily, families } from '../layers/catalogue';
 import { pickFamily } from '../layers/pick';
 import { search } from './search';
@@ -24,8 +27,11 @@ it.each( [
 } );
 
 it( 'splits the text with whatever “split” finds', () => {
-	const [ best ] = search( entries, 'split', true );
-	expect( best.look() ).toHaveProperty( 'unit' );
+	const found = search( entries, 'split', true ).slice( 0, 8 );
+	const layers = found.flatMap( ( entry ) =>
+		resolveLayers( [ entry.look() ], effects )
+	);
+	expect( layers.map( splitsText ) ).toEqual( Array( 8 ).fill( true ) );
 	expect( search( entries, 'split fade', true )[ 0 ].look().unit ).toBe(
 		'words'
 	);

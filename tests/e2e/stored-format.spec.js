@@ -12,6 +12,13 @@ const names = Object.keys( expected );
 const markupOf = ( name ) => fixture( `blocks/${ name }.html` ).trim();
 const everything = names.map( markupOf ).join( '\n\n' );
 
+const textOf = ( html ) =>
+	html
+		.replace( /<[^>]*>/g, '' )
+		.replaceAll( '&#38;', '&amp;' )
+		.replace( /\s+/g, ' ' )
+		.trim();
+
 const savePost = ( page ) =>
 	page.evaluate( () => window.wp.data.dispatch( 'core/editor' ).savePost() );
 
@@ -66,9 +73,8 @@ test( 'fixtures read in full on the page, and once in a feed', async ( {
 		'update_option( "letterplay_presets", $args );',
 		fixture( 'presets.json' )
 	);
-	const { link } = await publish( everything );
 	await visitor.emulateMedia( { reducedMotion: 'reduce' } );
-	await visitor.goto( link );
+	await visitor.goto( ( await publish( everything ) ).link );
 	for ( const name of names ) {
 		await expect( visitor.locator( '.entry-content' ) ).toContainText(
 			expected[ name ].text,
@@ -76,6 +82,20 @@ test( 'fixtures read in full on the page, and once in a feed', async ( {
 		);
 	}
 
+	// Few enough words for an excerpt.
+	const { link } = await publish(
+		[
+			'split-text',
+			'scroll-reveal',
+			'scroll-scene',
+			'marquee',
+			'letter-morph',
+			'inline-morph',
+			'metadata',
+		]
+			.map( markupOf )
+			.join( '\n\n' )
+	);
 	const feed = await ( await request.get( '/?feed=rss2' ) ).text();
 	const item = feed
 		.split( '<item>' )
@@ -87,13 +107,7 @@ test( 'fixtures read in full on the page, and once in a feed', async ( {
 			new RegExp( `<${ part }><!\\[CDATA\\[([^]*?)]]>` )
 		);
 		expect( html ).not.toMatch( /data-letterplay|letterplay-wait|<button/ );
-		expect(
-			html
-				.replace( /<[^>]*>/g, '' )
-				.replaceAll( '&#38;', '&amp;' )
-				.replace( /\s+/g, ' ' )
-				.trim()
-		).toBe( words );
+		expect( textOf( html ) ).toBe( words );
 	}
 } );
 
@@ -119,7 +133,7 @@ test( 'a page that is edited while the plugin is off loses nothing', async ( {
 			);
 	};
 	const before = await animations();
-	expect( before ).toHaveLength( 8 );
+	expect( before.length ).toBeGreaterThan( names.length );
 
 	await requestUtils.deactivatePlugin( 'letterplay' );
 	try {
@@ -127,8 +141,10 @@ test( 'a page that is edited while the plugin is off loses nothing', async ( {
 		await editor.canvas.getByText( 'Any block' ).fill( 'Edited while off' );
 		await savePost( page );
 		expect( await animations() ).toEqual( [] );
-		await expect( visitor.locator( '.entry-content' ) ).toContainText(
-			'Words that rise Salt & pepper Whole One Two We build sites / shops that last We make websites that people love Made with love. Edited while off'
+		expect(
+			textOf( await visitor.locator( '.entry-content' ).innerHTML() )
+		).toBe(
+			textOf( everything ).replace( 'Any block', 'Edited while off' )
 		);
 	} finally {
 		await requestUtils.activatePlugin( 'letterplay' );

@@ -48,7 +48,9 @@ test( 'PHP and TypeScript clean and resolve the same inputs alike', async ( {
 		JSON.stringify( [ lists, defaults ] )
 	);
 
-	const plain = ( value ) => JSON.parse( JSON.stringify( value ) );
+	// Options that are empty records print as lists, which spread alike. Steps must not.
+	const plain = ( value ) =>
+		JSON.parse( JSON.stringify( value ).replaceAll( ':{}', ':[]' ) );
 	const decode = ( item ) =>
 		item?.constructor === Object ? decodeText( item ) : item;
 	const features = new Set();

@@ -21,9 +21,9 @@ class RenderTest extends SiteTestCase {
 
 	public function test_loads_only_what_the_layers_need(): void {
 		self::render( self::paragraph( '{"effect":"lift"}' ) );
-		$this->assertSame( array( 'core', 'gesture', 'steering' ), self::assets() );
+		$this->assertSame( array( 'clip', 'core', 'gesture', 'restyle', 'steering' ), self::assets() );
 		self::render( self::paragraph( '{"unit":"words"}' ) );
-		$this->assertSame( array( 'core', 'gate', 'gesture', 'split', 'steering' ), self::assets() );
+		$this->assertSame( array( 'clip', 'core', 'gate', 'gesture', 'restyle', 'split', 'steering' ), self::assets() );
 		$this->assertSame( 'defer', wp_scripts()->get_data( 'letterplay-split', 'strategy' ) );
 	}
 
