@@ -92,7 +92,8 @@ async function compare( page, rest ) {
 						);
 						found.moved += wasPicture && differs;
 						found.spilt += ! wasPicture && differs;
-						found.bare += wasPicture && b[ at ] > a[ at ] + 100;
+						// More page than picture: the last row of a scaled video is smoothed.
+						found.bare += wasPicture && b[ at ] > a[ at ] + 128;
 					}
 					return found;
 				}

@@ -65,7 +65,9 @@ async function watchAsVisitor( visitor, link ) {
 		const { animate } = window.Element.prototype;
 		window.moved = [];
 		window.Element.prototype.animate = function ( keyframes, timing ) {
-			const block = this.closest( '[class*=wp-block-letterplay-]' );
+			const block = ( this.getRootNode().host ?? this ).closest(
+				'[class*=wp-block-letterplay-]'
+			);
 			if ( block && /translate/.test( JSON.stringify( keyframes ) ) ) {
 				window.moved.push( {
 					block: block.className.match(

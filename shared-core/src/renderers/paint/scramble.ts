@@ -1,3 +1,4 @@
+import { textsIn } from '../../text/nodes';
 import { random } from './random';
 import { rewriting } from './rewrite';
 
@@ -10,8 +11,7 @@ export const scramble = rewriting( ( texts, { host, layer } ) => {
 	const count = originals.join( '' ).match( LETTER )?.length ?? 1;
 	const pool =
 		characters?.match( /\S\p{M}*/gu ) ??
-		host.textContent.match( LETTER ) ??
-		[];
+		textsIn( host ).flatMap( ( { data } ) => data.match( LETTER ) ?? [] );
 	return ( presence, time ) => {
 		const tick = Math.floor( ( time * speed ) / 1000 );
 		let place = 0;

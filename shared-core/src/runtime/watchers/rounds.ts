@@ -37,7 +37,7 @@ function announceRounds( player: Player, run: Run ): void {
 	run.tracks.steerListeners.push( check );
 	run.onErase( () => view.clearTimeout( timer ) );
 	// A run that is drawn anew is first put back in its round.
-	queueMicrotask( check );
+	queueMicrotask( () => run.isDrawn && check() );
 }
 
 const watch: Watcher = ( player, signal ) => {
