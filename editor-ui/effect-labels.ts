@@ -315,6 +315,7 @@ const families: Record< FamilyName, FamilyLabel > = {
 			'letterplay'
 		),
 		textOnly: true,
+		uses: [ 'digitPath' ],
 	},
 	weight: {
 		label: _x( 'Gain weight', 'effect', 'letterplay' ),

@@ -1,5 +1,6 @@
 import { roundOf } from '../../shared-core/src/runtime/morph/order';
 import type { Settings } from '../../shared-core/src/schema/resolve-morph';
+import { turnsDigits } from '../../shared-core/src/schema/morph';
 import { holdOf } from '../../shared-core/src/runtime/morph/holds';
 import { stackedPhrases } from '../../shared-core/src/renderers/morph/phrases';
 import {
@@ -25,6 +26,11 @@ export const recordMorph = (
 			createStage( twin.ownerDocument, text )
 		);
 		const phrases = stackedPhrases( stage );
+		// A layer has one text, so it cannot be a wheel or a flap.
+		const tools = toolsOf(
+			turnsDigits( style ) ? { ...settings, style: 'roll' } : settings,
+			morphParts
+		);
 		const stops = repeat === 'once';
 		const round = roundOf( order, phrases.length );
 		const way = stops ? round.slice( 0, phrases.length ) : [ ...round, 0 ];
@@ -33,7 +39,7 @@ export const recordMorph = (
 			const transitions = new Transitions(
 				phrases[ way[ index ] ],
 				settings,
-				toolsOf( settings, morphParts )
+				tools
 			);
 			try {
 				transitions.go( phrases[ target ] );
@@ -63,6 +69,9 @@ export const recordMorph = (
 
 		if ( style === 'typewriter' ) {
 			recording.losses.add( 'caret' );
+		}
+		if ( turnsDigits( style ) ) {
+			recording.losses.add( 'effect' );
 		}
 		if ( order === 'shuffle' ) {
 			recording.losses.add( 'shuffle' );

@@ -1,7 +1,7 @@
 import { ToggleControl } from '@wordpress/components';
-import { __ } from '@wordpress/i18n';
+import { __, _x } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
-import { morphFields } from '../../shared-core/src/schema/morph';
+import { morphFields, turnsDigits } from '../../shared-core/src/schema/morph';
 import type { Values, WithDefaults } from '../../shared-core/src/schema/schema';
 import { Select } from '../controls/choice';
 import { EasingControl } from '../controls/easing-control';
@@ -106,11 +106,14 @@ export const motionFields: Field[] = [
 			scramble: __( 'Scramble', 'letterplay' ),
 			roll: __( 'Roll', 'letterplay' ),
 			crossfade: __( 'Crossfade', 'letterplay' ),
+			odometer: _x( 'Odometer', 'effect', 'letterplay' ),
+			'split-flap': _x( 'Split-flap', 'effect', 'letterplay' ),
 		} )
 	),
 	primary( time( 'duration', __( 'Duration', 'letterplay' ), 5000 ) ),
 	...only(
-		( { style } ) => style === 'morph' || style === 'roll',
+		( { style } ) =>
+			style === 'morph' || style === 'roll' || turnsDigits( style ),
 		time( 'stagger', __( 'Stagger', 'letterplay' ), 100 )
 	),
 	{
@@ -120,6 +123,13 @@ export const motionFields: Field[] = [
 			<EasingControl value={ options } onChange={ set } />
 		),
 	},
+	...only(
+		( { style } ) => turnsDigits( style ),
+		choice( 'digitPath', __( 'Digits turn', 'letterplay' ), {
+			counting: __( 'The way the number counts', 'letterplay' ),
+			short: __( 'The short way', 'letterplay' ),
+		} )
+	),
 	...only(
 		morphs,
 		choice( 'path', __( 'Path', 'letterplay' ), {

@@ -24,7 +24,11 @@ export function limitMessage( {
 			MAX_PHRASES
 		);
 	}
-	if ( [ before, ...filled, after ].map( textOf ).some( isTooLong ) ) {
+	if (
+		[ before, ...filled, after ].some( ( part ) =>
+			isTooLong( textOf( part ) )
+		)
+	) {
 		return sprintf(
 			/* translators: %d: The greatest number of characters in a phrase. */
 			__(

@@ -11,7 +11,15 @@ const passage = {
 export const morphFields = {
 	style: {
 		type: 'enum',
-		values: [ 'morph', 'typewriter', 'scramble', 'roll', 'crossfade' ],
+		values: [
+			'morph',
+			'typewriter',
+			'scramble',
+			'roll',
+			'crossfade',
+			'odometer',
+			'split-flap',
+		],
 		default: 'morph',
 		description: 'How one phrase becomes the next.',
 	},
@@ -90,6 +98,13 @@ export const morphFields = {
 		default: true,
 		description: 'Moves a word that both phrases have in one piece.',
 	},
+	digitPath: {
+		type: 'enum',
+		values: animationFields.digitPath.values,
+		default: 'counting',
+		description:
+			'How the digits of an odometer or a split-flap board turn: all the way that the number counts, or each by the fewest steps.',
+	},
 	trigger: {
 		type: 'enum',
 		values: [ 'view', 'load', 'hover', 'click', 'scroll' ],
@@ -126,3 +141,6 @@ export const morphFields = {
 			'Shows Pause if it moves for over five seconds, and Next if it steps on hover or click.',
 	},
 } as const satisfies Fields;
+
+export const turnsDigits = ( style: string ): boolean =>
+	style === 'odometer' || style === 'split-flap';

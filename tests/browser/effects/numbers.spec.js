@@ -1,4 +1,5 @@
 const { compareInk } = require( '../../support/ink' );
+const { flattenPoses } = require( '../../support/flatten-poses' );
 const { test, expect, block, SLOW } = require( '../engine/stage' );
 
 const BIG = 'min-height:0;padding:4px 20px;font:700 32px/1.3 Inter,sans-serif;';
@@ -74,6 +75,10 @@ for ( const effect of [ 'odometer', 'split-flap' ] ) {
 		await expect( page.locator( 'letterplay-layer' ) ).toHaveCount(
 			cases.length
 		);
+		// With the page's clock stopped, the compositor would go on showing where it was.
+		await page.evaluate( () =>
+			window.moving().forEach( ( animation ) => animation.pause() )
+		);
 		await stage.seek( SLOW / 3 );
 		const spoken = await page.context().newCDPSession( page );
 		const { nodes } = await spoken.send( 'Accessibility.getFullAXTree' );
@@ -97,6 +102,7 @@ for ( const effect of [ 'odometer', 'split-flap' ] ) {
 			await boxesOf( page ),
 		];
 		await stage.seek( SLOW - 1 );
+		await page.evaluate( flattenPoses );
 		const landing = await page.screenshot();
 		await stage.seek( 'end' );
 		await expect( page.locator( 'letterplay-layer' ) ).toHaveCount( 0 );
@@ -152,6 +158,7 @@ test( 'changed text starts as the old looked, and a second change carries on fro
 	await write( page, 'board', 'Gate 204' );
 	await write( page, 'count', '18' );
 	await stage.seek( 0 );
+	await page.evaluate( flattenPoses );
 	expect(
 		await unmatched( page, old, await page.screenshot() )
 	).toBeLessThan( 0.01 );

@@ -1,7 +1,15 @@
 /* global start, morph, host, seek, land, settle, shown, letters */
 const { test, expect } = require( './stage' );
 
-const STYLES = [ 'morph', 'typewriter', 'scramble', 'roll', 'crossfade' ];
+const STYLES = [
+	'morph',
+	'typewriter',
+	'scramble',
+	'roll',
+	'crossfade',
+	'odometer',
+	'split-flap',
+];
 const PAIR = [ 'Ideas worth sharing', 'Stories that glow' ];
 const CLIP = { x: 0, y: 0, width: 700, height: 220 };
 

@@ -4,7 +4,10 @@ import type { DrawnLetter } from './draw-letters';
 const LEAST_VISIBLE = 0.02;
 
 /** The letters that can be seen, as they are at this instant. */
-export function catchLetters( flying: DrawnLetter[] ): DrawnLetter[] {
+export function catchLetters(
+	flying: DrawnLetter[],
+	caughtAt: number
+): DrawnLetter[] {
 	return flying.flatMap( ( letter ): DrawnLetter[] => {
 		const view = windowOf( letter.node );
 		const style = view.getComputedStyle( letter.node );
@@ -21,6 +24,7 @@ export function catchLetters( flying: DrawnLetter[] ): DrawnLetter[] {
 		return [
 			{
 				...letter,
+				caughtAt,
 				x: letter.x - letter.pose.right + right,
 				y: letter.y - letter.pose.down + down,
 				pose: { right, down, scaleX, scaleY, opacity },

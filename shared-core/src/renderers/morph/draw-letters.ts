@@ -8,6 +8,8 @@ export type Cutter = ( sentence: HTMLElement ) => Cut;
 
 export interface DrawnLetter extends Letter {
 	node: HTMLElement;
+	/** How far its transition had got, from 0 to 1, if it was caught in flight. */
+	caughtAt?: number;
 }
 
 /** Where fixed text stands to the words that change. */

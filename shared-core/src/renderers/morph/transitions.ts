@@ -157,7 +157,9 @@ export class Transitions {
 	private moveLetters( target: Phrase ): boolean {
 		const { stage, overlay, letters: flying } = this;
 		const { style, cut } = this.tools;
-		const caught = flying && catchLetters( flying );
+		const progress =
+			this.timeline.tracks.clock?.effect?.getComputedTiming().progress;
+		const caught = flying && catchLetters( flying, progress ?? 1 );
 		if ( ! caught ) {
 			this.clear();
 		}

@@ -3,6 +3,9 @@ import { textsIn } from '../../text/nodes';
 import { fontOf, pixels, styleOf } from '../../text/styles';
 import type { Turn } from './mechanism';
 
+/** A passing face may be this much wider than its place. */
+const LEEWAY = 1.1;
+
 const rulers = new WeakMap< Document, CanvasRenderingContext2D >();
 
 export const sizeOf = ( { style }: HTMLElement ) => ( {
@@ -69,20 +72,30 @@ export function facesOf(
 ): HTMLElement[] {
 	const size = sizeOf( piece );
 	const widthOf = widthsIn( piece, text );
-	const room = Math.max( 1.1, widthOf( from?.text ?? text ) );
-	const faceOf = ( shown: string ) => {
+	const oldWidth = from?.width
+		? from.width / size.width
+		: widthOf( from?.text ?? text );
+	const faceOf = ( shown: string, width: number, room = width ) => {
 		const face = copyOf( piece );
-		const width = widthOf( shown );
 		const narrowing = Math.min( 1, room / width );
 		reword( face, shown );
 		face.style.transform = `scaleX(${ narrowing }) translateX(${ 50 - 50 * width }%)`;
 		return face;
 	};
+	// Its neighbours glide meanwhile, so its room goes from the old width to its own.
+	const roomAt = ( index: number ) =>
+		LEEWAY *
+		( oldWidth + ( ( 1 - oldWidth ) * ( index + 1 ) ) / between.length );
 	const first =
-		from && ( from.node ? copyOf( from.node, size ) : faceOf( from.text ) );
+		from &&
+		( from.node
+			? copyOf( from.node, size )
+			: faceOf( from.text, oldWidth ) );
 	return [
 		...( first ? [ first ] : [] ),
-		...between.map( faceOf ),
+		...between.map( ( shown, index ) =>
+			faceOf( shown, widthOf( shown ), roomAt( index ) )
+		),
 		copyOf( piece ),
 	];
 }

@@ -5,8 +5,8 @@ export interface Turn {
 	/** The drawn character, at rest. */
 	piece: HTMLElement;
 	text: string;
-	/** What it starts from, if it is not new, and the element that drew that, if there is one. */
-	from?: Showing & { node?: HTMLElement };
+	/** What it starts from, if it is not new, with the element that drew that or the room that it took, if known. */
+	from?: Showing & { node?: HTMLElement; width?: number };
 	/** Digits count up for 1 and down for -1. For 0 each goes the short way. */
 	way: number;
 	/** A digit makes one more full turn, as the lower ones do while a number counts up from nothing. */
@@ -30,7 +30,8 @@ export type Mechanism = ( turn: Turn ) => Works | undefined;
 /** Shows the works in place of the piece's own glyph, so that whatever moves the piece moves them. */
 export function install( piece: HTMLElement, { root }: Works ): void {
 	piece.style.visibility = 'hidden';
-	root.style.visibility = 'visible';
+	// A face of other text must not inherit what places this one's glyph among its neighbours.
+	root.style.cssText += 'visibility:visible;text-indent:0;direction:ltr';
 	root.dataset.works = '';
 	piece.append( root );
 }

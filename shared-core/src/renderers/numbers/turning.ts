@@ -18,7 +18,7 @@ type Place = Column< Remembered, Drawn >;
 /** Shares of a turn. What leaves has gone before its neighbours glide into its place, and what is new waits for room. */
 const GONE = 0.1;
 const GLIDED = 0.7;
-const ARRIVING = [ 0.04, 0.3 ];
+const ARRIVING = [ 0.1, 0.35 ];
 
 function drawnOf( node: HTMLElement ): Drawn {
 	const { text, box } = ( node as PieceElement ).piece;
@@ -33,13 +33,18 @@ const stays = ( { glyph, sources }: Place ) =>
 	textOf( sources ) === glyph.text && ! sources[ 0 ].showing;
 
 /** From where it is now to where it was. */
-function wayBack( { glyph, sources }: Place ): [ number, number ] {
+function wayBack( place: Place ): [ number, number ] {
+	const { glyph, sources } = place;
 	const width = sources.reduce( ( sum, source ) => sum + source.width, 0 );
 	const x = sources.reduce(
 		( sum, source ) => sum + ( source.x * source.width ) / width,
 		0
 	);
-	return width > 0 ? [ x - glyph.x, sources[ 0 ].y - glyph.y ] : [ 0, 0 ];
+	// Kerning is on a character's right, so one that stays is placed by its left.
+	const kerning = stays( place ) ? ( glyph.width - width ) / 2 : 0;
+	return width > 0
+		? [ x + kerning - glyph.x, sources[ 0 ].y - glyph.y ]
+		: [ 0, 0 ];
 }
 
 function glideOrArrive( { add, layer }: Canvas, place: Place ) {

@@ -49,6 +49,14 @@ export const wheel: Mechanism = ( turn ) => {
 		strip.append( face );
 	} );
 
+	// A wheel that was caught between two digits still shows the one that it is not going to pass.
+	const side = Math.sign( overrun );
+	if ( side && side !== way && isDigit( start ) ) {
+		const [ , behind ] = facesOf( turn, [ stepFrom( start, side ) ] );
+		behind.style.translate = `0 ${ ( side - steps ) * height }px`;
+		strip.prepend( behind );
+	}
+
 	const distance = steps - overrun;
 	const frames = [
 		{

@@ -5,6 +5,9 @@ export const OUTLINE = '--letterplay-outline';
 
 const STROKE = 'max(1px,.018em)';
 
+/** The stroke has gone by then, since even the thinnest draws an emoji twice. */
+const NEARLY_FULL = 0.01;
+
 function register( element: Element ): void {
 	try {
 		windowOf( element ).CSS.registerProperty( {
@@ -29,6 +32,6 @@ export function outlineStyles(
 		webkitTextFillColor === color ? 'currentcolor' : webkitTextFillColor;
 	return {
 		'-webkit-text-fill-color': `color-mix(in srgb,${ fill },#0000 calc(100%*var(${ OUTLINE })))`,
-		'-webkit-text-stroke-width': `max(${ webkitTextStrokeWidth },${ STROKE }*var(${ OUTLINE }))`,
+		'-webkit-text-stroke-width': `max(${ webkitTextStrokeWidth },${ STROKE }*(var(${ OUTLINE }) - ${ NEARLY_FULL }))`,
 	};
 }

@@ -5,14 +5,14 @@ import type { Matches } from './match';
 import type { Score, Span } from './score';
 
 /** The letters of one transition, each list in reading order. */
-export interface Change {
+export interface Change< Of extends Letter = Letter > {
 	/** Every letter as it is now, and of the new sentence at rest. */
-	from: Letter[];
-	to: Letter[];
+	from: Of[];
+	to: Of[];
 	/** Those of `from` and of `to` that have no match. */
-	leaving: Letter[];
-	arriving: Letter[];
-	/** A style deletes the pairs that it moves itself. The rest glide. */
+	leaving: Of[];
+	arriving: Of[];
+	/** A style deletes the pairs that it moves itself, and may add others. Those that are left glide. */
 	matches: Matches;
 }
 
