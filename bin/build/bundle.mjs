@@ -7,6 +7,9 @@ import { proofAgainstMinifiers } from './proof-against-minifiers.mjs';
 /** The oldest browsers, as docs/animations.md names them. Staggers need `linear()`. */
 export const TARGET = [ 'es2022', 'chrome113', 'firefox115', 'safari17.2' ];
 
+/** Has Chromium compile a script as it downloads, and not function by function on the main thread. */
+export const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
 /** Writes one self-contained script or stylesheet, and prints its gzipped size. `input` is esbuild's `entryPoints` or `stdin`. */
 export async function bundle( input, outfile, { dev, ...options } ) {
 	const { outputFiles } = await build( {

@@ -4,14 +4,11 @@ import { parse } from 'node:path';
 import glob from 'fast-glob';
 import { importSource } from '../lib/import-source.mjs';
 import { fromRoot, root } from '../lib/paths.mjs';
-import { bundle } from './bundle.mjs';
+import { bundle, COMPILE_HINT } from './bundle.mjs';
 import { writePhp } from './data.mjs';
 import { driverEntry, driverNames } from './drivers.mjs';
 
 const ENTRIES = 'shared-core/src/entries';
-
-/** Has Chromium compile a script as it downloads, and not function by function on the main thread. */
-const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 
 /** A class field that the constructor sets is not declared a second time. */
 const PLAIN_FIELDS = { compilerOptions: { useDefineForClassFields: false } };

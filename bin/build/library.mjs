@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import glob from 'fast-glob';
 import { fromRoot, write } from '../lib/paths.mjs';
 import { run } from '../lib/run.mjs';
-import { bundle, TARGET } from './bundle.mjs';
+import { bundle, COMPILE_HINT, TARGET } from './bundle.mjs';
 
 const source = ( path = '' ) => fromRoot( 'shared-core/src', path );
 const dist = ( path = '' ) => fromRoot( 'shared-core/dist', path );
@@ -61,6 +61,7 @@ export default async function buildLibrary( { dev } ) {
 	await bundle( library, dist( 'letterplay.global.js' ), {
 		dev,
 		globalName: 'Letterplay',
+		banner: { js: COMPILE_HINT },
 		// The `var` alone is not global if an optimiser wraps the script in a function.
 		footer: { js: 'window.Letterplay = Letterplay;' },
 	} );

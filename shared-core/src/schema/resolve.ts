@@ -2,7 +2,7 @@
  * Turns stored options into a layer that is ready to play. The plugin does the
  * same in PHP, so that visitors download neither this nor the catalogue.
  */
-import { namedEasings } from './easings';
+import { namedEasing } from './easings';
 import {
 	animationFields,
 	animationsField,
@@ -43,7 +43,6 @@ export interface Rendered {
 
 const fields: Fields = animationFields;
 const fieldsOfStep: Fields = stepFields;
-let easings: Record< string, string > | undefined;
 
 const find = ( catalogue: Catalogue, name = '' ): Effect | undefined =>
 	Object.hasOwn( catalogue, name ) ? catalogue[ name ] : undefined;
@@ -76,8 +75,7 @@ export function cssEasing( {
 			index % 2 ? value : Math.min( 1, Math.max( 0, value ) )
 		) })`;
 	}
-	easings ??= namedEasings();
-	return easings[ easing ] ?? easings[ animationFields.easing.default ];
+	return namedEasing( easing ) ?? cssEasing( {} );
 }
 
 export const withCurves = ( steps: Step[] ): PlayedStep[] =>
