@@ -35,7 +35,7 @@ return array(
 		'target'     => 'pictures',
 		'animations' => array(
 			array(
-				'effect'    => 'unveil-up',
+				'effect'    => 'unveil-down',
 				'unit'      => 'media',
 				'intensity' => 0.6,
 				'duration'  => 1300,

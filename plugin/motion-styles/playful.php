@@ -17,7 +17,7 @@ return array(
 			array(
 				'effect'   => 'fade-up',
 				'unit'     => 'words',
-				'distance' => 28,
+				'distance' => 18,
 				'easing'   => 'spring-bouncy',
 				'stagger'  => 55,
 			),

@@ -81,6 +81,7 @@ class MotionStylesTest extends SiteTestCase {
 		$search = '<!-- wp:search /-->';
 		return array(
 			'running text stays'               => array( self::HEADING . self::text( 'Short' ) . $long, 'H2 rise' ),
+			'a large, short paragraph'         => array( self::text( 'Say hello', '{"fontSize":"xx-large"}' ) . self::text( str_repeat( 'A lead. ', 20 ), '{"fontSize":"xx-large"}' ), 'P rise' ),
 			'cards enter, and buttons answer'  => array( self::columns( $card, $card ), 'SECTION fade,A lift,A lift' ),
 			'words beside a picture'           => array( self::IMAGE . self::columns( self::HEADING, self::IMAGE ), 'H2 rise,FIGURE blur' ),
 			'columns of running text'          => array( self::columns( self::HEADING . $long, '', '' ), 'H2 rise' ),

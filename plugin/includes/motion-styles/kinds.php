@@ -19,6 +19,11 @@ const HEADING_LEVELS = array(
 );
 
 /**
+ * A large paragraph of more characters than this is there to be read, and not a statement.
+ */
+const MAX_STATEMENT_LENGTH = 120;
+
+/**
  * An image narrower than this many pixels is an icon or a logo.
  */
 const MIN_PICTURE_WIDTH = 200;
@@ -41,7 +46,7 @@ function kind_of( array $block ): ?string {
 	if ( ( 'core/heading' === $name || 'core/paragraph' === $name ) && is_figure( $block['innerHTML'] ) ) {
 		return 'numbers';
 	}
-	if ( isset( HEADING_LEVELS[ $name ] ) ) {
+	if ( isset( HEADING_LEVELS[ $name ] ) || is_statement( $block ) ) {
 		return 'headings';
 	}
 	if ( has_picture( $block ) ) {
@@ -57,7 +62,23 @@ function kind_of( array $block ): ?string {
  * @return mixed
  */
 function heading_level( array $block ) {
-	return $block['attrs']['level'] ?? HEADING_LEVELS[ $block['blockName'] ] ?? null;
+	return is_statement( $block ) ? 2 : $block['attrs']['level'] ?? HEADING_LEVELS[ $block['blockName'] ] ?? null;
+}
+
+/**
+ * Whether a block is a short paragraph set so large that it looks like a heading.
+ *
+ * @param array<string, mixed> $block The parsed block.
+ */
+function is_statement( array $block ): bool {
+	if ( 'core/paragraph' !== $block['blockName'] ) {
+		return false;
+	}
+	$attributes = $block['attrs'];
+	$is_large   = ! empty( $attributes['fitText'] )
+		|| in_array( $attributes['fontSize'] ?? null, array( 'x-large', 'xx-large', 'huge' ), true )
+		|| array_intersect( array( 'is-style-text-display', 'is-style-text-subtitle' ), class_names( $attributes['className'] ?? '' ) );
+	return $is_large && mb_strlen( text_of( $block['innerHTML'] ), 'UTF-8' ) <= MAX_STATEMENT_LENGTH;
 }
 
 /**
