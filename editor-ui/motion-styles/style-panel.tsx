@@ -92,10 +92,15 @@ export function StylePanel() {
 				{ __( 'Animate this page', 'letterplay' ) }
 			</Button>
 			<p className="letterplay-help is-alone">
-				{ __(
-					'“Animate this page” writes the style into the blocks here, for you to tune. What you have set stays.',
-					'letterplay'
-				) }
+				{ style
+					? __(
+							'“Animate this page” writes the style into the blocks here, for you to tune. What you have set stays.',
+							'letterplay'
+						)
+					: __(
+							'Pick a style above to see it on this page. Nothing changes until you use it.',
+							'letterplay'
+						) }
 			</p>
 			{ siteStyle && isOff !== undefined && (
 				<ToggleControl

@@ -67,7 +67,7 @@ export function Overview() {
 						onSelect={ () => {
 							selectBlock( block.clientId );
 							blockElement( block.clientId )?.scrollIntoView( {
-								block: 'nearest',
+								block: 'center',
 							} );
 						} }
 					/>

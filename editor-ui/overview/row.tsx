@@ -12,6 +12,7 @@ import {
 import { viewOf } from '../layers/view';
 import { blockTitle } from '../page/blocks';
 import type { SurveyedBlock } from '../page/survey';
+import { Adjust } from './adjust';
 
 interface Props {
 	block: SurveyedBlock;
@@ -21,7 +22,7 @@ interface Props {
 
 export function Row( { block, isSelected, onSelect }: Props ) {
 	return (
-		<li>
+		<li className="letterplay-overview__item">
 			<button
 				type="button"
 				className="letterplay-overview__row"
@@ -78,6 +79,9 @@ export function Row( { block, isSelected, onSelect }: Props ) {
 					</span>
 				) ) }
 			</button>
+			{ isSelected && block.layers.length > 0 && (
+				<Adjust clientId={ block.clientId } />
+			) }
 		</li>
 	);
 }

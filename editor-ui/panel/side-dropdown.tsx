@@ -2,12 +2,24 @@ import { Dropdown } from '@wordpress/components';
 import { __, isRTL } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 
-/** The corner of the editor where its inspector starts. */
-function inspectorCorner(): DOMRect {
-	const { top, left, right } = (
+const editorBody = () =>
+	(
 		document.querySelector( '.interface-interface-skeleton__body' ) ??
 		document.documentElement
 	).getBoundingClientRect();
+
+/** The bar of breadcrumbs lies over the foot of the editor's body. */
+function inspectorHeight(): number {
+	const foot = document
+		.querySelector( '.interface-interface-skeleton__footer' )
+		?.getBoundingClientRect().top;
+	const { top, bottom } = editorBody();
+	return Math.min( foot || bottom, window.innerHeight ) - Math.max( 0, top );
+}
+
+/** The corner of the editor where its inspector starts. */
+function inspectorCorner(): DOMRect {
+	const { top, left, right } = editorBody();
 	return new window.DOMRect( isRTL() ? left : right, Math.max( 0, top ) );
 }
 
@@ -44,7 +56,14 @@ export function SideDropdown( { toggle, children }: Props ) {
 					'aria-haspopup': 'dialog',
 				} )
 			}
-			renderContent={ ( { onClose } ) => children( onClose ) }
+			renderContent={ ( { onClose } ) => (
+				<div
+					className="letterplay-popover__body"
+					style={ { blockSize: inspectorHeight() } }
+				>
+					{ children( onClose ) }
+				</div>
+			) }
 		/>
 	);
 }

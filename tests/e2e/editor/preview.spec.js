@@ -190,6 +190,14 @@ test( 'the overview lists, warns, selects and plays', async ( {
 	await expect( phrases ).toHaveCount( 2 );
 	await button( page, 'Stop preview' ).click();
 	await expect( phrases ).toHaveCount( 0 );
+
+	await button( page, 'Adjust' ).click();
+	await panelOf( page ).getByRole( 'radio', { name: 'Fast' } ).click();
+	expect(
+		( await selectedAttributes( page ) ).metadata.letterplay.animations[ 0 ]
+	).toHaveProperty( 'duration' );
+	await page.keyboard.press( 'Escape' );
+	await expect( button( page, 'Adjust' ) ).toBeFocused();
 } );
 
 test( 'a block is tried by the real gesture, until the author edits', async ( {
