@@ -28,10 +28,11 @@ export function swapForTrigger(
 	if ( ! entrance ) {
 		return {};
 	}
-	return OWN_EFFECTS[ next ]
-		? {
-				patch: { effect: OWN_EFFECTS[ next ], unit: undefined },
-				setAside: entrance,
-			}
-		: { patch: entrance };
+	if ( OWN_EFFECTS[ next ] ) {
+		return {
+			patch: { effect: OWN_EFFECTS[ next ], unit: undefined },
+			setAside: entrance,
+		};
+	}
+	return isStandIn ? { patch: entrance } : {};
 }

@@ -1,11 +1,6 @@
 const { resolve } = require( 'node:path' );
 const { test, expect } = require( '../support/wordpress' );
-const {
-	button,
-	holdAnimations,
-	openPost,
-	panelOf,
-} = require( './editor/helpers' );
+const { clickTool, holdAnimations, openPost } = require( './editor/helpers' );
 
 const art = ( name ) =>
 	`/wp-content/plugins/letterplay/patterns/art/${ name }.svg`;
@@ -63,7 +58,7 @@ const BLOCKS = [
 	wp(
 		'video',
 		animated( 'unveil-left' ),
-		`<figure class="wp-block-video"><video controls poster="${ art( 'hills' ) }"></video></figure>`
+		`<figure class="wp-block-video"><video controls poster="${ art( 'hills' ) }" src="data:video/mp4,"></video></figure>`
 	),
 	wp(
 		'group',
@@ -197,17 +192,8 @@ test( 'the canvas previews a picture in its frame, and the post is untouched', a
 
 	for ( const block of blocks ) {
 		await editor.selectBlocks( block );
-		await button( panelOf( page ), 'Preview' ).click();
+		await clickTool( page, 'Preview animation' );
 		await expect.poll( () => clippedIn( block ) ).toBeGreaterThan( 0 );
-		await block.evaluate( ( e ) => {
-			e.scrollIntoView( { block: 'center' } );
-			window.held.forEach(
-				( a ) => a.playState === 'paused' && ( a.currentTime = 36000 )
-			);
-		} );
-		await page.screenshot( {
-			path: `/tmp/pic/ed${ blocks.indexOf( block ) }.png`,
-		} ); // SHOT
 		await clock.finish();
 		await expect.poll( () => clippedIn( block ) ).toBe( 0 );
 	}
