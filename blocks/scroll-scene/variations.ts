@@ -13,6 +13,7 @@ export const variations = [
 			'letterplay'
 		),
 		keywords: [
+			__( 'pinned', 'letterplay' ),
 			__( 'sticky', 'letterplay' ),
 			__( 'story', 'letterplay' ),
 			__( 'video', 'letterplay' ),

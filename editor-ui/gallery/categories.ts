@@ -1,10 +1,11 @@
 /** How the gallery's entries are laid out: in categories, each of one or more titled sections. */
 import { __, _x } from '@wordpress/i18n';
 import { groupLabels } from '../effect-labels';
+import { blockText } from '../page/blocks';
 import type { Entry } from './entries';
-import type { Place } from './look';
+import type { Place, Target } from './look';
 import { recentIds } from './recents';
-import { SUGGESTIONS } from './suggestions';
+import { FOR_FIGURES, SUGGESTIONS } from './suggestions';
 
 export interface Section {
 	title: string;
@@ -17,6 +18,7 @@ interface Category {
 }
 
 const RECENTS_SHOWN = 3;
+const FIGURE_LENGTH = 40;
 
 const subtle = _x( 'Subtle', 'category of effects', 'letterplay' );
 const lively = _x( 'Lively', 'category of effects', 'letterplay' );
@@ -36,6 +38,12 @@ const CATEGORY_OF: Partial< Record< string, string > > = {
 	hover: _x( 'Hover', 'category of effects', 'letterplay' ),
 };
 
+/** A short text with a number in it, such as “1,250 clients”. */
+const holdsFigure = ( { kind, clientId, length }: Target ) =>
+	( kind === 'heading' || kind === 'text' ) &&
+	length <= FIGURE_LENGTH &&
+	/\p{Nd}{2}/u.test( blockText( clientId ) );
+
 function suggestedIds( { targets, index }: Place ): string[] {
 	const [ { kind, animations, hasPicture } ] = targets;
 	if ( index > 0 && index >= animations.length ) {
@@ -44,7 +52,10 @@ function suggestedIds( { targets, index }: Place ): string[] {
 	const isMixed = targets.some( ( target ) => target.kind !== kind );
 	const isGallery = kind === 'collection' && hasPicture;
 	const own = isGallery ? 'picture' : kind;
-	return SUGGESTIONS[ isMixed ? 'other' : own ];
+	const ids = SUGGESTIONS[ isMixed ? 'other' : own ];
+	return targets.every( holdsFigure )
+		? [ ...new Set( [ ...FOR_FIGURES, ...ids ] ) ].slice( 0, ids.length )
+		: ids;
 }
 
 function opening( place: Place, entries: Entry[], selected?: string ) {

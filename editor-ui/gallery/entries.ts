@@ -1,7 +1,8 @@
 import type { groupLabels } from '../effect-labels';
+import type { Unit } from '../layers/best-unit';
 import { aboutFamily, families } from '../layers/catalogue';
 import type { Wanted } from '../layers/pick';
-import { canSplit } from '../page/abilities';
+import { canSplit, hasChildren } from '../page/abilities';
 import { missingAxes } from '../page/font-axes';
 import type { Preset } from '../presets/preset';
 import { blockElement } from '../preview/block-element';
@@ -15,6 +16,7 @@ import {
 } from './look';
 import { morphEntries } from './morph-look';
 import { recipeLook, recipesFor } from './recipes';
+import { wrapperEntries } from './wrapper-looks';
 
 /** What the gallery lists and searches. Only those on show are made into looks. */
 export interface Entry {
@@ -27,6 +29,17 @@ export interface Entry {
 
 export const hasText = ( { targets }: Place ) =>
 	targets.every( ( { name } ) => canSplit( name ) );
+
+/** What the selected blocks would bring in one by one. */
+export function piecesOf( place: Place ): Unit {
+	const { registry, targets } = place;
+	if (
+		targets.every( ( { clientId } ) => hasChildren( registry, clientId ) )
+	) {
+		return 'children';
+	}
+	return hasText( place ) ? 'words' : undefined;
+}
 
 const suitsFont = ( { targets }: Place, family: string ) =>
 	targets.every(
@@ -53,6 +66,7 @@ export const entriesFor = ( place: Place, presets: Preset[] ): Entry[] => [
 	} ) ),
 	...cardEntries( place ),
 	...morphEntries( place ),
+	...wrapperEntries( place ),
 	...presets
 		.filter( ( { deleted } ) => ! deleted )
 		.map( ( preset ) => ( {

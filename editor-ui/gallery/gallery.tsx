@@ -8,7 +8,7 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { effectLabel } from '../layers/labels';
 import { isMorph } from '../page/blocks';
 import { ReducedMotionNotice } from '../preview/reduced-motion';
-import { hasText } from './entries';
+import { hasText, piecesOf } from './entries';
 import { familyLook, type Look } from './look';
 import { rememberPick } from './recents';
 import { sampleOf } from './sample';
@@ -74,7 +74,12 @@ export function Gallery( {
 				? [
 						{
 							title: __( 'Best matches first', 'letterplay' ),
-							entries: search( entries, query, hasText( place ) ),
+							entries: search(
+								entries,
+								query,
+								hasText( place ),
+								piecesOf( place )
+							),
 						},
 					]
 				: category.sections,
@@ -158,9 +163,15 @@ export function Gallery( {
 					onSelect={ pick }
 				/>
 			) : (
-				<p className="letterplay-gallery__empty">
-					{ __( 'No effects found.', 'letterplay' ) }
-				</p>
+				<div className="letterplay-gallery__empty">
+					<p>{ __( 'No effects found.', 'letterplay' ) }</p>
+					<p>
+						{ __(
+							'Marquee, Scroll Scene and Letter Morph are in the block inserter. To have one word change into others, select it and choose Morph under More in the toolbar.',
+							'letterplay'
+						) }
+					</p>
+				</div>
 			) }
 			<div className="letterplay-gallery__foot">
 				<Button

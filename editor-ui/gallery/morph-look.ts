@@ -41,7 +41,7 @@ export function morphEntries( { registry, targets }: Place ): Entry[] {
 		{
 			...name,
 			keywords: _x(
-				'morph, rotating text, changing words',
+				'morph, rotate, rotating text, change, changing words, swap',
 				'search terms',
 				'letterplay'
 			),

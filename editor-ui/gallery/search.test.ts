@@ -21,6 +21,13 @@ it.each( [
 	[ 'blur words', { effect: 'blur-up', unit: 'words' } ],
 	[ 'exit', { effect: 'fade-out-up' } ],
 	[ 'counter', { effect: 'count-up' } ],
+	[ 'fade in on scroll', { effect: 'fade-up' } ],
+	[ 'rise line by line', { effect: 'rise', unit: 'lines' } ],
+	[ 'make it subtle', { effect: 'fade-up' } ],
+	[ 'grow on hover', { effect: 'grow' } ],
+	[ 'fdae', { effect: 'fade-up' } ],
+	[ 'fading out', { effect: 'fade-out-up' } ],
+	[ 'paralax', { effect: 'parallax' } ],
 	[ 'TYPEWRÍT', { effect: 'typewriter' } ],
 ] )( 'takes “%s” to %j', ( query, layer ) => {
 	expect( search( entries, query, true )[ 0 ].look() ).toEqual( layer );
@@ -35,6 +42,17 @@ it( 'splits the text with whatever “split” finds', () => {
 	expect( search( entries, 'split fade', true )[ 0 ].look().unit ).toBe(
 		'words'
 	);
+} );
+
+it( 'staggers the pieces that the block has', () => {
+	const [ best ] = search( entries, 'one by one', true, 'children' );
+	expect( best.look() ).toEqual( { effect: 'fade-up', unit: 'children' } );
+	expect( search( entries, 'one by one', false ) ).toEqual( [] );
+} );
+
+it( 'leaves out what matches far worse than the best', () => {
+	const found = search( entries, 'count', true ).map( ( { id } ) => id );
+	expect( found ).toEqual( [ 'count' ] );
 } );
 
 it.each( [ 'fade nonsense', '(*' ] )( 'finds nothing for “%s”', ( query ) => {

@@ -1,10 +1,17 @@
-import { _x } from '@wordpress/i18n';
-import type { Form } from '../../shared-core/src/schema/effect';
 import { directionLabel, groupLabels } from '../effect-labels';
 import { textUnitOf, type Unit } from '../layers/best-unit';
 import { aboutFamily, families } from '../layers/catalogue';
 import type { Wanted } from '../layers/pick';
 import type { Entry } from './entries';
+import { loosely, strictly, type Likeness } from './likeness';
+import {
+	FILLER,
+	FORM_TERMS,
+	SPLIT_TERMS,
+	STAGGER_TERMS,
+	THEME_TERMS,
+	UNIT_TERMS,
+} from './search-terms';
 
 /** Words that find an entry: how much they count, and what typing one in full asks for. */
 interface Terms {
@@ -13,24 +20,8 @@ interface Terms {
 	wanted?: Wanted;
 }
 
-const FORM_TERMS: Record< Form, string > = {
-	entrance: _x(
-		'in, entrance, appear, reveal',
-		'search terms',
-		'letterplay'
-	),
-	exit: _x( 'out, exit, leave, disappear', 'search terms', 'letterplay' ),
-	loop: _x( 'loop, repeat, endless', 'search terms', 'letterplay' ),
-	state: '',
-};
-
-const UNIT_TERMS: [ Unit, string ][] = [
-	[ 'chars', _x( 'letter, letters', 'search terms', 'letterplay' ) ],
-	[ 'words', _x( 'word, words', 'search terms', 'letterplay' ) ],
-	[ 'lines', _x( 'lines', 'search terms', 'letterplay' ) ],
-];
-
-const SPLIT_TERMS = _x( 'text, split', 'search terms', 'letterplay' );
+/** A match that scores less than this share of the best is noise. */
+const WEAKEST = 0.2;
 
 const wordsOf = ( text: string ) =>
 	text
@@ -50,13 +41,17 @@ function splitTerms( family: string ): Terms[] {
 		: [];
 }
 
-function termsOf( entry: Entry, hasText: boolean ): Terms[] {
+function termsOf( entry: Entry, hasText: boolean, pieces: Unit ): Terms[] {
 	const members = families.get( entry.id ) ?? [];
 	const splits = hasText && members.length > 0 && entry.group !== 'pictures';
 	const takesUnit =
 		splits &&
 		! members[ 0 ].defaults?.unit &&
 		! aboutFamily( entry.id ).marks;
+	const [ first ] = members;
+	const enters = first?.form === 'entrance' && ! first.defaults?.trigger;
+	const staggers =
+		enters && pieces && ! first.painter && ! first.defaults?.unit;
 	return [
 		{ text: entry.label, weight: 8 },
 		{ text: entry.keywords, weight: 4 },
@@ -64,6 +59,14 @@ function termsOf( entry: Entry, hasText: boolean ): Terms[] {
 			text: entry.group === 'presets' ? '' : groupLabels[ entry.group ],
 			weight: 2,
 		},
+		...THEME_TERMS.filter( ( [ , ids ] ) =>
+			ids.some( ( id ) => id === entry.id )
+		).map( ( [ text ] ) => ( { text, weight: 3 } ) ),
+		// An entrance plays as it is scrolled to, which is what “fade on scroll” asks for.
+		{ text: enters ? groupLabels.scroll : '', weight: 0.25 },
+		...( staggers
+			? [ { text: STAGGER_TERMS, weight: 2, wanted: { unit: pieces } } ]
+			: [] ),
 		...members.flatMap( ( { name, form, direction } ) => [
 			{ text: name, weight: 1 },
 			{ text: FORM_TERMS[ form ], weight: 2, wanted: { form } },
@@ -88,19 +91,9 @@ function termsOf( entry: Entry, hasText: boolean ): Terms[] {
 	];
 }
 
-/** 1 for a whole word, less for its start, and least for its middle, which scripts without spaces need. */
-function likeness( typed: string, word: string ): number {
-	if ( word === typed ) {
-		return 1;
-	}
-	if ( word.startsWith( typed ) ) {
-		return 0.75;
-	}
-	const isSpaced = /^[a-z]/.test( typed );
-	return ! isSpaced && word.includes( typed ) ? 0.25 : 0;
-}
+const fillerWords: string[] = wordsOf( FILLER );
 
-function rate( terms: Terms[], typedWords: string[] ) {
+function rate( terms: Terms[], typedWords: string[], likeness: Likeness ) {
 	const wanted: Wanted = {};
 	const scores = typedWords.map( ( typed ) =>
 		Math.max(
@@ -124,20 +117,35 @@ function rate( terms: Terms[], typedWords: string[] ) {
 	return { score, wanted };
 }
 
-/** The entries that match every word, best first. “Fade out” finds Fade, and picks its exit. */
+/**
+ * The entries that match every word, best first. “Fade out” finds Fade, and picks its exit.
+ * `pieces` is what “one by one” means on this block, if anything.
+ */
 export function search(
 	entries: Entry[],
 	query: string,
-	hasText: boolean
+	hasText: boolean,
+	pieces?: Unit
 ): Entry[] {
-	const typedWords = wordsOf( query );
-	return entries
-		.map( ( entry ) => ( {
-			entry,
-			...rate( termsOf( entry, hasText ), typedWords ),
-		} ) )
-		.filter( ( { score } ) => score > 0 )
-		.sort( ( a, b ) => b.score - a.score )
+	const all = wordsOf( query );
+	const telling = all.filter( ( word ) => ! fillerWords.includes( word ) );
+	const typedWords = telling.length ? telling : all;
+	const matches = ( likeness: Likeness ) =>
+		entries
+			.map( ( entry ) => ( {
+				entry,
+				...rate(
+					termsOf( entry, hasText, pieces ),
+					typedWords,
+					likeness
+				),
+			} ) )
+			.filter( ( { score } ) => score > 0 )
+			.sort( ( a, b ) => b.score - a.score );
+	const strict = matches( strictly );
+	const found = strict.length ? strict : matches( loosely );
+	return found
+		.filter( ( { score } ) => score >= found[ 0 ].score * WEAKEST )
 		.map( ( { entry, wanted } ) => ( {
 			...entry,
 			look: () => entry.look( wanted ),

@@ -14,3 +14,6 @@ export const SUGGESTIONS: Record< Kind | 'furtherLayer', string[] > = {
 	other: [ 'fade', 'blur', 'zoom', 'slide', 'wipe', 'stretch', 'pop', 'float', 'lift' ],
 	furtherLayer: [ 'float', 'pulse', 'shimmer', 'lift', 'grow', 'tilt-3d', 'parallax', 'highlight', 'underline' ],
 };
+
+/** These go first on a text that is mostly a number. */
+export const FOR_FIGURES = [ 'count', 'odometer' ];

@@ -179,6 +179,12 @@ test( 'a pick shows its controls on every block, and a preview gets in nobody’
 					'letterplay/scroll-reveal',
 					{},
 					'<div class="wp-block-letterplay-scroll-reveal is-layout-flow"></div>'
+				) +
+				// What slides past the end of the page is cut off.
+				comment(
+					'paragraph',
+					{ style: { spacing: { margin: { top: '300px' } } } },
+					'<p style="margin-top:300px">Last</p>'
 				)
 		)
 	);
@@ -215,6 +221,7 @@ test( 'a pick shows its controls on every block, and a preview gets in nobody’
 	} );
 
 	const reveal = blockOf( editor, 'scroll-reveal' );
+	const clock = await holdAnimations( editor.canvas.locator( 'body' ) );
 	await test.step( 'the toolbar stays where it is', async () => {
 		await editor.selectBlocks( reveal );
 		await expect( reveal ).toContainText( 'Add or drag blocks here' );
@@ -224,7 +231,6 @@ test( 'a pick shows its controls on every block, and a preview gets in nobody’
 		const places = () =>
 			Promise.all( [ toolbar.boundingBox(), reveal.boundingBox() ] );
 		const atRest = await places();
-		const clock = await holdAnimations( editor.canvas.locator( 'body' ) );
 		await chooseEffect( page, 'Slide' );
 		await expect.poll( clock.targets ).toHaveLength( 1 );
 		await slider( panel, 'Preview position' ).fill( '2' );
@@ -237,6 +243,8 @@ test( 'a pick shows its controls on every block, and a preview gets in nobody’
 	await test.step( 'a button that is on its way takes a click', async () => {
 		await select( panel, 'Direction' ).focus();
 		await button( panel, 'Preview' ).click();
+		await expect.poll( clock.targets ).toHaveLength( 1 );
+		await clock.seek( 400 );
 		await expect( reveal ).not.toHaveCSS( 'transform', 'none' );
 		await button( reveal, 'Add block' ).click();
 		await expect(
@@ -244,4 +252,41 @@ test( 'a pick shows its controls on every block, and a preview gets in nobody’
 		).toBeVisible();
 		await expect( reveal ).toHaveCSS( 'transform', 'none' );
 	} );
+} );
+
+test( 'the gallery offers counting for a figure, and makes a scene or a marquee of a row', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+} ) => {
+	await openPost(
+		{ admin, editor },
+		await publish(
+			heading( '1,250 clients' ) +
+				wrapper( 'columns', column( 'Left' ), column( 'Right' ) )
+		)
+	);
+	const before = await serialized( page );
+	await blockOf( editor, 'heading' ).click();
+	await clickTool( page, 'Animation' );
+	await expect(
+		page.locator( '.letterplay-tile' ).first()
+	).toHaveAccessibleName( 'Count' );
+	await page.keyboard.press( 'Escape' );
+
+	for ( const [ words, type ] of [
+		[ 'horizontal scroll', 'scroll-scene' ],
+		[ 'logo carousel', 'marquee' ],
+	] ) {
+		await editor.selectBlocks( blockOf( editor, 'columns' ) );
+		await clickTool( page, 'Animation' );
+		await searchBox( page ).fill( words );
+		await searchBox( page ).press( 'Enter' );
+		await expect(
+			blockOf( editor, type ).locator( '[data-type="core/group"]' )
+		).toHaveText( [ 'Left', 'Right' ] );
+		await button( page, 'Undo' ).click();
+		await expect.poll( () => serialized( page ) ).toBe( before );
+	}
 } );

@@ -172,6 +172,16 @@ async function holdAnimations( body ) {
 					),
 				].map( ( target ) => target.textContent.trim() )
 			),
+		seek: ( time ) =>
+			body.evaluate(
+				( _, to ) =>
+					window.held
+						.filter( ( { playState } ) => playState === 'paused' )
+						.forEach(
+							( animation ) => ( animation.currentTime = to )
+						),
+				time
+			),
 		finish: () =>
 			body.evaluate( () =>
 				window.held
