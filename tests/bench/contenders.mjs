@@ -10,6 +10,7 @@ const FILES = {
 	SplitType: 'split-type',
 	AOS: 'aos',
 	torph: 'torph',
+	'number-flow': 'number-flow',
 };
 
 /** The minified `js` and `css` that put some of a contender's functions on `window.contender`. */

@@ -3,7 +3,7 @@ import { importSource } from '../../bin/lib/import-source.mjs';
 import { fromRoot } from '../../bin/lib/paths.mjs';
 import { bundleContender } from './contenders.mjs';
 
-const built = ( file ) =>
+export const built = ( file ) =>
 	readFileSync( fromRoot( 'plugin/build/front', file ), 'utf8' );
 
 /** The site's own script on the markup of a block, Pause button included. Its hold outlasts the run. */
@@ -39,3 +39,15 @@ async function torph( phrases, duration ) {
 
 /** Each gives a heading's `html`, the `js` and `css` that it loads, and the script that sets `window.goTo`. */
 export const MORPHS = { Letterplay: letterplay, torph };
+
+/** Runs in the page. Holds every animation at a time, in shadow roots too, and gives how many there are. */
+export function seekAll( time ) {
+	const animations = [ ...document.querySelectorAll( '*' ) ]
+		.flatMap( ( { shadowRoot } ) => shadowRoot?.getAnimations() ?? [] )
+		.concat( document.getAnimations() );
+	for ( const animation of animations ) {
+		animation.pause();
+		animation.currentTime = time;
+	}
+	return animations.length;
+}

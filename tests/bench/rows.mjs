@@ -1,7 +1,7 @@
 import { bytes } from './rows/bytes.mjs';
 import { idle } from './rows/idle.mjs';
 import { marquee } from './rows/marquee.mjs';
-import { morph } from './rows/morph.mjs';
+import { morph, odometer } from './rows/morph.mjs';
 import { play } from './rows/play.mjs';
 import { pointer } from './rows/pointer.mjs';
 import { scale } from './rows/scale.mjs';
@@ -38,6 +38,7 @@ export const ROWS = {
 	...forEachPost( 'fling', ( post ) => scroll( post, FLINGING ) ),
 	...forEachPost( 'wheel', wheel ),
 	morph,
+	odometer,
 	pointer,
 	'scene-pin': scene( 'pin' ),
 	'scene-horizontal': scene( 'horizontal' ),

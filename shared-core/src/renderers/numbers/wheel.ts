@@ -33,6 +33,9 @@ export const wheel: Mechanism = ( turn ) => {
 	const way = Math.sign( steps );
 	const { width, height } = sizeOf( piece );
 	const rim = RIM * height;
+	// Digits keep well within their boxes. The tail of a letter would still show in the window.
+	const pitch =
+		isDigit( start ) && isDigit( text ) ? height : height + 3 * rim;
 
 	const root = createBox(
 		piece,
@@ -45,7 +48,7 @@ export const wheel: Mechanism = ( turn ) => {
 	root.append( strip );
 	// Its own face is at the strip's origin, so that it comes to rest untransformed.
 	faces.slice( -1 - Math.abs( steps ) ).forEach( ( face, index ) => {
-		face.style.translate = `0 ${ ( index * way - steps ) * height }px`;
+		face.style.translate = `0 ${ ( index * way - steps ) * pitch }px`;
 		strip.append( face );
 	} );
 
@@ -53,14 +56,14 @@ export const wheel: Mechanism = ( turn ) => {
 	const side = Math.sign( overrun );
 	if ( side && side !== way && isDigit( start ) ) {
 		const [ , behind ] = facesOf( turn, [ stepFrom( start, side ) ] );
-		behind.style.translate = `0 ${ ( side - steps ) * height }px`;
+		behind.style.translate = `0 ${ ( side - steps ) * pitch }px`;
 		strip.prepend( behind );
 	}
 
 	const distance = steps - overrun;
 	const frames = [
 		{
-			transform: `translateY(${ distance * height }px)`,
+			transform: `translateY(${ distance * pitch }px)`,
 			offset: 0,
 			easing,
 		},
