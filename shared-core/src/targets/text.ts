@@ -72,7 +72,7 @@ const pieces: Targets = {
 	},
 
 	take( subjects, asker, timeline ): Taken {
-		const { form, limit, staggerWithin } = asker.layer;
+		const { form, limit, staggerWithin, trigger } = asker.layer;
 		const unit = asker.layer.unit as Unit;
 		const drawings = borrowDrawings(
 			subjects,
@@ -100,7 +100,9 @@ const pieces: Targets = {
 				if ( waits.some( ( wait ) => wait > BRIEF_ENTRANCE ) ) {
 					drawings.forEach( ( drawing ) => drawing.followLooks() );
 				}
-				if ( ! limit && ( form === 'entrance' || form === 'exit' ) ) {
+				const comesOrGoes = form === 'entrance' || form === 'exit';
+				// The button round a count that changes was there already.
+				if ( ! limit && comesOrGoes && trigger !== 'change' ) {
 					fadeScenery(
 						drawings.flatMap( ( { cut } ) => cut.scenery ),
 						elements,

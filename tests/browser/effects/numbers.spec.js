@@ -150,12 +150,19 @@ test( 'changed text starts as the old looked, and a second change carries on fro
 				`${ BIG }text-align:center`
 			) +
 			block( 'board', live( { effect: 'split-flap' } ), 'Gate 19', BIG ) +
+			block(
+				'cart',
+				live(),
+				'<a style="display:inline-block;background:gold;width:5em">Cart <b id="items">9</b></a>',
+				BIG
+			) +
 			block( 'count', live(), '10', BIG )
 	);
 	const old = await page.screenshot();
 	await write( page, 'grows', '€129.50 a month' );
 	await write( page, 'shrinks', 'Now €9' );
 	await write( page, 'board', 'Gate 204' );
+	await write( page, 'items', '10' );
 	await write( page, 'count', '18' );
 	await stage.seek( 0 );
 	await page.evaluate( flattenPoses );
