@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from '@wordpress/element';
 import type { CSSProperties, RefObject } from 'react';
 import { isUpright } from '../../shared-core/src/runtime/marquee/axis';
+import { bundledParts } from '../../shared-core/src/runtime/marquee/parts';
 import { runBand } from '../../shared-core/src/runtime/marquee/run';
 import type { MarqueeSettings } from '../../shared-core/src/schema/marquee';
 
@@ -46,7 +47,7 @@ export function MarqueePreview( { source, settings, onStop }: Props ) {
 		}
 		const running = new AbortController();
 		element.replaceChildren( likenessOf( track ) );
-		runBand( element, settings, running.signal );
+		runBand( element, settings, bundledParts, running.signal );
 		return () => running.abort();
 	}, [ source, settings ] );
 	return (

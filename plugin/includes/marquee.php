@@ -85,10 +85,20 @@ function still_inner_marquees( string $html ): string {
 }
 
 /**
- * Loads the band's script, and offers visitors a way to stop it.
+ * Loads the band's scripts, and offers visitors a way to stop it.
+ *
+ * @param array<string, mixed> $options Clean options.
+ * @param string               $items   The HTML of its blocks.
  */
-function enqueue_marquee(): void {
+function enqueue_marquee( array $options, string $items ): void {
 	if ( should_animate() ) {
+		if ( ! empty( $options['scrollSpeed'] ) || ! empty( $options['scrollDirection'] ) ) {
+			enqueue_front_script( 'marquee-pace' );
+		}
+		// The Tab key must not wait for a download.
+		if ( ( new \WP_HTML_Tag_Processor( $items ) )->next_tag( array( 'tag_name' => 'a' ) ) ) {
+			enqueue_front_script( 'marquee-attention' );
+		}
 		enqueue_front_script( 'marquee' );
 		offer_pause_button();
 	}
@@ -114,7 +124,8 @@ function render_marquee( $html, $block ) {
 	if ( '' === trim( $items ) ) {
 		return '';
 	}
-	enqueue_marquee();
+	$options = resolve_marquee( $block['attrs']['options'] ?? null );
+	enqueue_marquee( $options, $items );
 
 	$tags = new \WP_HTML_Tag_Processor( $opening[0] );
 	$tags->next_tag();
@@ -122,7 +133,7 @@ function render_marquee( $html, $block ) {
 
 	// The track's styles are inline because optimisers drop stylesheets, and headless sites have none.
 	return $tags->get_updated_html()
-		. marquee_window( resolve_marquee( $block['attrs']['options'] ?? null ) )
+		. marquee_window( $options )
 		. '<div class="letterplay-marquee__track" style="display:flex;flex-flow:inherit;gap:inherit">'
 		. still_inner_marquees( $items )
 		. '</div></div>'

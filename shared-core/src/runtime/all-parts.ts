@@ -10,6 +10,7 @@ import { typography } from '../text/typography';
 import { watchLooks } from '../text/watch-looks';
 import { stagger } from '../timeline/schedule/stagger';
 import { coreParts } from './core-parts';
+import { marqueeParts } from './marquee/parts';
 import { media } from './media';
 import { styleParts } from './morph/style-parts';
 import { clip } from './overflow';
@@ -31,6 +32,7 @@ const parts: Parts = {
 	...styleParts,
 	...drivers,
 	...arrangers,
+	...marqueeParts,
 	split: text,
 	typography,
 	looks: watchLooks,

@@ -8,6 +8,7 @@ import type { Watcher } from '../timeline/roles/player';
 import type { Renderer } from '../timeline/roles/renderer';
 import type { Schedule } from '../timeline/roles/schedule';
 import type { Targets } from '../timeline/roles/targets';
+import type { marqueeParts } from './marquee/parts';
 import type { clip } from './overflow';
 import type { paintParts } from './paint-parts';
 import type { Arrangers } from './scene/arrangement';
@@ -24,6 +25,7 @@ interface Watching {
 export type Parts = typeof drivers &
 	StyleParts &
 	typeof paintParts &
+	typeof marqueeParts &
 	Arrangers & {
 		whole: Targets;
 		children: Targets;

@@ -13,7 +13,7 @@ export function hydrate( root: Document | Element = document ): () => void {
 		hydrateScenes( root ),
 		mountAll( root, allParts ),
 		mountMorphs( root, allParts ),
-		mountMarquees( root ),
+		mountMarquees( root, allParts ),
 	];
 	return () => stops.forEach( ( stop ) => stop() );
 }

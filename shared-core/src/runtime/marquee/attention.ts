@@ -59,6 +59,8 @@ export function watchAttention(
 		report();
 	}
 
+	const onScroll = () => element[ scrollSide ] && linger();
+
 	function onFocusChange() {
 		const focused = element.querySelector( ':focus-visible' );
 		hasFocus = !! focused;
@@ -91,18 +93,16 @@ export function watchAttention(
 	}
 
 	listen( element, [ 'focusin', 'focusout' ], onFocusChange, signal );
-	listen(
-		element,
-		'scroll',
-		() => element[ scrollSide ] && linger(),
-		signal
-	);
+	listen( element, 'scroll', onScroll, signal );
 	listen( view, [ 'hashchange', 'load' ], showAnchor, signal );
 	listen( ownerDocument, 'selectionchange', showSelection, signal );
 	onAbort( signal, () => {
 		view.clearTimeout( timer );
 		element[ scrollSide ] = 0;
 	} );
+	// Any of them may have happened before this script came.
+	onScroll();
 	onFocusChange();
 	showAnchor();
+	showSelection();
 }

@@ -1,4 +1,5 @@
 import { resolveMarquee, type MarqueeOptions } from '../../schema/marquee';
+import { bundledParts } from './parts';
 import { playMarquee } from './play';
 
 export type { MarqueeOptions };
@@ -10,4 +11,4 @@ export type { MarqueeOptions };
 export const marquee = (
 	element: HTMLElement,
 	options: MarqueeOptions = {}
-): ( () => void ) => playMarquee( element, resolveMarquee( options ) );
+): ( () => void ) => playMarquee( element, resolveMarquee( options ), bundledParts );

@@ -2,6 +2,7 @@ import { listen, onAbort } from '../../environment/listen';
 import { watchScrollVelocity } from '../../environment/scroll-velocity';
 import { windowOf } from '../../environment/window';
 import type { MarqueeSettings } from '../../schema/marquee';
+import type { Pointer } from './cues';
 
 /** The milliseconds in which it makes most of a change of speed. */
 const EASE = 140;
@@ -14,11 +15,11 @@ const MOST_BOOST = 8;
 export function watchPace(
 	element: HTMLElement,
 	{ hoverSpeed, scrollSpeed, scrollDirection }: MarqueeSettings,
+	pointer: Pointer,
 	onChange: ( rate: number ) => void,
 	signal: AbortSignal
 ): void {
 	const view = windowOf( element );
-	let isHovered = false;
 	let heading = 1;
 	let boost = 1;
 	let eased = 1;
@@ -26,7 +27,7 @@ export function watchPace(
 	let lastTime = 0;
 
 	function step( time: number ) {
-		const goal = heading * ( isHovered ? hoverSpeed / 100 : 1 );
+		const goal = heading * ( pointer.isOver ? hoverSpeed / 100 : 1 );
 		const elapsed = Math.max( 0, time - lastTime );
 		eased += ( goal - eased ) * ( 1 - Math.exp( -elapsed / EASE ) );
 		const isThere = Math.abs( goal - eased ) < 0.02;
@@ -43,11 +44,6 @@ export function watchPace(
 		}
 	}
 
-	function onHover( { type }: Event ) {
-		isHovered = type === 'pointerenter';
-		ease();
-	}
-
 	function onScroll( velocity: number ) {
 		if ( scrollDirection && velocity !== 0 ) {
 			heading = Math.sign( velocity );
@@ -61,9 +57,10 @@ export function watchPace(
 		ease();
 	}
 
-	listen( element, [ 'pointerenter', 'pointerleave' ], onHover, signal );
+	listen( element, [ 'pointerenter', 'pointerleave' ], ease, signal );
 	if ( scrollSpeed || scrollDirection ) {
 		watchScrollVelocity( element, onScroll, signal );
 	}
 	onAbort( signal, () => view.cancelAnimationFrame( frame ) );
+	ease();
 }

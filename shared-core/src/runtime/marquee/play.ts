@@ -5,6 +5,7 @@ import { isOffOn } from '../../environment/screen';
 import { watchStillness } from '../../environment/stillness';
 import { windowOf } from '../../environment/window';
 import type { MarqueeSettings } from '../../schema/marquee';
+import type { PartSource } from '../parts';
 import { runBand } from './run';
 
 /**
@@ -13,7 +14,8 @@ import { runBand } from './run';
  */
 export function playMarquee(
 	element: HTMLElement,
-	settings: MarqueeSettings
+	settings: MarqueeSettings,
+	source: PartSource
 ): () => void {
 	const view = windowOf( element );
 	const paper = view.matchMedia( 'print' );
@@ -35,7 +37,7 @@ export function playMarquee(
 			return stopBand();
 		}
 		running ??= new AbortController();
-		setPaused ??= runBand( element, settings, running.signal );
+		setPaused ??= runBand( element, settings, source, running.signal );
 		setPaused( isPaused() );
 	}
 

@@ -1,24 +1,19 @@
+import { loadPictures } from '../../environment/load-pictures';
 import { watchSight } from '../../environment/sight';
 import type { MarqueeSettings } from '../../schema/marquee';
-import { watchAttention } from './attention';
+import type { PartName, PartSource } from '../parts';
 import { axisOf } from './axis';
 import { Band } from './band';
 import { forwardClicks } from './copies';
+import { whenPaced, whenSought } from './cues';
 import { frame } from './frame';
-import { watchPace } from './pace';
 import { keepWhole } from './upkeep';
-
-/** A lazy picture beyond the band's end would be fetched only as it slid into view. */
-function loadPictures( element: Element ): void {
-	element
-		.querySelectorAll( 'img[loading=lazy]' )
-		.forEach( ( picture ) => picture.setAttribute( 'loading', 'eager' ) );
-}
 
 /** Runs an element as a band until the signal fires. Gives the function that pauses it, where it can be scrolled by hand. */
 export function runBand(
 	element: HTMLElement,
 	settings: MarqueeSettings,
+	{ parts, load }: PartSource,
 	signal: AbortSignal
 ): ( isPaused: boolean ) => void {
 	const band = new Band( element, settings, axisOf( element, settings ) );
@@ -48,11 +43,22 @@ export function runBand(
 		reframe();
 	}
 
+	async function fetchPart< Name extends PartName >( name: Name ) {
+		await load( name );
+		return signal.aborted ? undefined : parts[ name ];
+	}
+
 	keepWhole( element, band, reframe, signal );
 	forwardClicks( element, signal );
 	watchSight( element, '200px', onSight, signal )( element );
-	watchPace( element, settings, ( pace ) => update( { pace } ), signal );
-	watchAttention( element, band, onAttention, signal );
+	whenPaced( element, settings, signal ).then( async ( pointer ) => {
+		const watchPace = await fetchPart( 'marquee-pace' );
+		watchPace?.( element, settings, pointer, ( pace ) => update( { pace } ), signal );
+	} );
+	whenSought( element, signal ).then( async () => {
+		const watchAttention = await fetchPart( 'marquee-attention' );
+		watchAttention?.( element, band, onAttention, signal );
+	} );
 
 	return ( isPaused ) => {
 		update( { isPaused } );

@@ -1,5 +1,6 @@
 import { channelOf } from '../../drivers/scene-channel';
 import { onAbort } from '../../environment/listen';
+import { loadPictures } from '../../environment/load-pictures';
 import { pin } from '../../environment/pin';
 import { watchSight } from '../../environment/sight';
 import { attach } from '../../timeline/follow';
@@ -84,6 +85,9 @@ export function hold(
 	}
 
 	const onSight = ( _: Element, isInSight: boolean ) => {
+		if ( isInSight && placed.sideways ) {
+			loadPictures( track );
+		}
 		channel.isNear = isInSight;
 		channel.followers.forEach( ( follow ) => follow( false ) );
 	};

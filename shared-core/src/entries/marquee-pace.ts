@@ -1,0 +1,4 @@
+import { provide } from '../runtime/loader';
+import { watchPace } from '../runtime/marquee/pace';
+
+provide( 'marquee-pace', watchPace );
