@@ -85,6 +85,21 @@ function still_inner_marquees( string $html ): string {
 }
 
 /**
+ * Whether some HTML has anything to click or to fill in.
+ *
+ * @param string $html The HTML.
+ */
+function has_controls( string $html ): bool {
+	$tags = new \WP_HTML_Tag_Processor( $html );
+	while ( $tags->next_tag() ) {
+		if ( in_array( $tags->get_tag(), array( 'A', 'BUTTON', 'INPUT', 'SELECT', 'TEXTAREA', 'SUMMARY' ), true ) || null !== $tags->get_attribute( 'tabindex' ) ) {
+			return true;
+		}
+	}
+	return false;
+}
+
+/**
  * Loads the band's scripts, and offers visitors a way to stop it.
  *
  * @param array<string, mixed> $options Clean options.
@@ -95,8 +110,8 @@ function enqueue_marquee( array $options, string $items ): void {
 		if ( ! empty( $options['scrollSpeed'] ) || ! empty( $options['scrollDirection'] ) ) {
 			enqueue_front_script( 'marquee-pace' );
 		}
-		// The Tab key must not wait for a download.
-		if ( ( new \WP_HTML_Tag_Processor( $items ) )->next_tag( array( 'tag_name' => 'a' ) ) ) {
+		// A tap or the Tab key must not wait for a download.
+		if ( has_controls( $items ) ) {
 			enqueue_front_script( 'marquee-attention' );
 		}
 		enqueue_front_script( 'marquee' );

@@ -108,6 +108,10 @@ function render_scene( $html, array $block ) {
 
 	$tags->set_attribute( 'data-letterplay-scene', scene_words( $options ) );
 	$tags->set_attribute( 'style', "--letterplay-scene-length:$length;" . $tags->get_attribute( 'style' ) );
+	// One panel has nowhere to travel, and would shift the page when the script found that out.
+	if ( 'horizontal' === $options['mode'] && 1 === count( $block['innerBlocks'] ) ) {
+		$tags->set_attribute( 'data-letterplay-released', true );
+	}
 	enqueue_scene( $block );
 	return $tags->get_updated_html();
 }

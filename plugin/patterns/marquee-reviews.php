@@ -13,7 +13,7 @@ require_once __DIR__ . '/parts/marquee.php';
 
 // phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
 $review = fn( string $words, string $job ) => group(
-	paragraph( $words )->size( '1.25rem', '1.4' ),
+	paragraph( $words )->size( 'clamp(1.125rem, 1.6vw, 1.25rem)', '1.4' ),
 	eyebrow( $job )
 )->set( 'layout.type', 'flex' )->set( 'layout.orientation', 'vertical' )->set( 'layout.verticalAlignment', 'space-between' )
 	->set( 'style.spacing.blockGap', '2rem' )->set( 'style.border.radius', RADIUS )->padding( INSET, INSET )->paint( paper(), ink() );
@@ -25,6 +25,7 @@ marquee_section(
 		array(
 			'speed'      => 35,
 			'gap'        => 20,
+			'fade'       => 0,
 			'hoverSpeed' => 0,
 			'itemWidth'  => 360,
 		),

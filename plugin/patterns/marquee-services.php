@@ -12,16 +12,16 @@ defined( 'ABSPATH' ) || exit;
 require_once __DIR__ . '/parts/marquee.php';
 
 // phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedVariableFound -- WordPress includes this file inside a function.
-$service  = fn( string $name ) => paragraph( $name . ' <span aria-hidden="true">&nbsp;/</span>' );
+$service  = fn( string $name ) => array( paragraph( $name ), paragraph( '<span aria-hidden="true">/</span>' ) );
 $services = fn( array $options, string ...$names ) => marquee(
 	$options + array(
 		'speed'           => 50,
-		'gap'             => 28,
+		'gap'             => 24,
 		'fade'            => 0,
 		'scrollSpeed'     => true,
 		'scrollDirection' => true,
 	),
-	...array_map( $service, $names )
+	...array_merge( ...array_map( $service, $names ) )
 )->size( 'clamp(2.25rem, 7vw, 6rem)', '1.15', '-0.03em' );
 
 marquee_section(

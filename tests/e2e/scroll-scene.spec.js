@@ -334,6 +334,47 @@ test( 'scenes stick under the admin bar and a header, inside a wrapper that hide
 	await expect( page.locator( '.card' ).first() ).toHaveCSS( 'top', '156px' );
 } );
 
+test( 'a stack finds a header that is fixed late, and an anchor that is followed twice', async ( {
+	visitor: page,
+	publish,
+} ) => {
+	const header = `<div><div><div id="bar" style="inset:0 0 auto;height:90px"><a href="#word-1">Go</a></div></div></div>
+		<script>addEventListener( 'scroll', () => ( bar.style.position = 'fixed' ) )</script>`;
+	const { link } = await publish(
+		html( header ) + SPACE + scene( MODES.stack, cards( 5 ) ) + SPACE
+	);
+	await open( page, link );
+	await ask( page, 'scrollTo', 0.5 );
+	await expect( page.locator( '.card' ).first() ).toHaveCSS( 'top', '114px' );
+	for ( let round = 0; round < 2; round++ ) {
+		await page.evaluate( 'scrollTo( 0, 1e5 )' );
+		await page.getByRole( 'link', { name: 'Go', exact: true } ).click();
+		await expectReadable( page, '#word-1' );
+	}
+} );
+
+test( 'a wrapper lets scenes stick until the last has stopped, and gets its own style back', async ( {
+	visitor: page,
+	publish,
+} ) => {
+	const { link } = await publish(
+		html( '<div id="wrapper" style="overflow-x:hidden">' ) +
+			scene( {}, cards( 1 ) ) +
+			pinned +
+			html( '</div>' )
+	);
+	await open( page, link );
+	const wrapper = page.locator( '#wrapper' );
+	for ( const overflow of [ 'clip', 'hidden auto' ] ) {
+		await page
+			.locator( '[data-letterplay-scene]' )
+			.first()
+			.evaluate( ( first ) => first.remove() );
+		await ask( page, 'frames' );
+		await expect( wrapper ).toHaveCSS( 'overflow', overflow );
+	}
+} );
+
 test( 'nothing shifts, even when the script is late', async ( {
 	newVisitor,
 	publish,

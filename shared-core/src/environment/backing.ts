@@ -77,8 +77,10 @@ export function addBacking(
 	);
 	const box = addBox(
 		parent,
-		`z-index:-1;overflow:clip;border-radius:${ borderRadius }`
+		`z-index:-1;scale:0;overflow:clip;border-radius:${ borderRadius }`
 	);
+	// A carousel's copy of the block gets the inline style and not the pin, and so shows no box.
+	hold( box, { scale: 'none' }, onClear );
 	onClear( () => box.remove() );
 	if ( parent !== element ) {
 		Object.assign( box.style, {

@@ -38,3 +38,18 @@ export const fragileIn = ( box: HTMLElement ): HTMLElement[] =>
 	[ box, ...box.querySelectorAll< HTMLElement >( '*' ) ].filter(
 		( element ) => fragilityOf( element, box )
 	);
+
+/** Whether a negative margin draws the box, or a part at its edge, over or under a neighbour. */
+export const mayOverlap = ( box: HTMLElement ): boolean =>
+	[
+		box.previousElementSibling,
+		box,
+		...box.children,
+		box.nextElementSibling,
+	].some(
+		( element ) =>
+			element &&
+			windowOf( box )
+				.getComputedStyle( element )
+				.marginBlock.includes( '-' )
+	);

@@ -25,9 +25,21 @@ function sideClips( { body, documentElement: root }: Document ): Clip[] {
 
 /** How far below its own box a block may be drawn. A turn or a zoom reaches about as far as the box is large. */
 function reachOf( host: HTMLElement, layer: Layer ): number {
-	const dropsByShare = layer.keyframes.some( ( step ) => step.yPercent );
 	const size = Math.max( host.offsetHeight, host.offsetWidth / 2 );
-	return dropOf( layer ) + ( dropsByShare || maySpill( layer ) ? size : 0 );
+	return (
+		dropOf( layer, host.offsetHeight ) + ( maySpill( layer ) ? size : 0 )
+	);
+}
+
+/** Short of the body. A wrapper with `display: contents` has no box to clip by. */
+function outermostBoxAround( {
+	parentElement: parent,
+}: Element ): Element | undefined {
+	if ( ! parent || parent === parent.ownerDocument.body ) {
+		return undefined;
+	}
+	const hasBox = styleOf( parent ).display !== 'contents';
+	return outermostBoxAround( parent ) ?? ( hasBox ? parent : undefined );
 }
 
 /** Clips the page's wrapper, if the host could pass the end of the page. Themes often give the body a fixed height. */
@@ -38,7 +50,7 @@ function endClips( host: HTMLElement, layer: Layer ): Clip[] {
 	if ( reach === 0 || bottom + reach <= root.scrollHeight - root.scrollTop ) {
 		return [];
 	}
-	const wrapper = host.parentElement?.closest( 'body>*' ) ?? body;
+	const wrapper = outermostBoxAround( host ) ?? body;
 	const cutsNothing =
 		styleOf( wrapper ).overflowY === 'clip' ||
 		wrapper.scrollHeight <= wrapper.clientHeight;

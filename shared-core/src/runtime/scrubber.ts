@@ -1,8 +1,10 @@
+import { pin } from '../environment/pin';
 import { isOffOn } from '../environment/screen';
 import type { Layer } from '../schema/resolve';
 import { followPosition } from '../timeline/follow';
 import type { Scrub } from '../timeline/roles/driver';
 import type { Player } from '../timeline/roles/player';
+import { isEmptyBoxAt } from './empty-box';
 
 /** A bar that only grows reports the scrolling, as a scrollbar does, and is no motion of its own. */
 const isIndicator = ( { form, keyframes }: Layer ) =>
@@ -11,6 +13,25 @@ const isIndicator = ( { form, keyframes }: Layer ) =>
 		.flatMap( Object.keys )
 		.every( ( key ) => [ 'at', 'scaleX', 'clip' ].includes( key ) );
 
+/** Gives the function that lets clicks through an entrance that is at its start. A track would keep the main thread busy while it scrolls. */
+function createBypass( player: Player ): ( isAtStart: boolean ) => void {
+	const { layer } = player;
+	const isEmptyAtStart =
+		layer.form === 'entrance' && isEmptyBoxAt( layer, 0 );
+	let pins: Animation[] = [];
+	function update( isAtStart: boolean ) {
+		if ( ! isAtStart ) {
+			pins.splice( 0 ).forEach( ( held ) => held.cancel() );
+		} else if ( isEmptyAtStart && pins.length === 0 ) {
+			pins = player.subjects.map( ( subject ) =>
+				pin( subject, { pointerEvents: 'none' } )
+			);
+		}
+	}
+	player.on( 'draw', ( run ) => run.onErase( () => update( false ) ) );
+	return update;
+}
+
 type Scrubber = ( position: Scrub ) => void;
 
 function createScrubber( player: Player ): Scrubber {
@@ -18,6 +39,7 @@ function createScrubber( player: Player ): Scrubber {
 	const { form } = layer;
 	// What was shown at once stays so until the visitor has come to where it is at rest anyway.
 	let isShown = form === 'entrance' && pending.size === 0;
+	const bypass = createBypass( player );
 	let before = 0;
 	let isStill: boolean | undefined;
 	player.on( 'settle', () => {
@@ -45,6 +67,7 @@ function createScrubber( player: Player ): Scrubber {
 			isShown &&= ! isAtRest;
 		} else {
 			followPosition( timeline, position );
+			bypass( progress === 0 );
 		}
 	}
 

@@ -19,6 +19,14 @@ export const maySpill = ( {
 	!! painter ||
 	[ keyframes, exit, ...dealt ].flat().some( reachesSideways );
 
-/** How many pixels a layer moves down, at most. */
-export const dropOf = ( { keyframes, distance = 0 }: Layer ): number =>
-	Math.max( distance, ...keyframes.map( ( { y = 0 } ) => y ) );
+/** How many pixels a layer moves a box of some height down, at most. */
+export const dropOf = (
+	{ keyframes, distance = 0 }: Layer,
+	height: number
+): number =>
+	Math.max(
+		distance,
+		...keyframes.map(
+			( { y = 0, yPercent = 0 } ) => y + ( height * yPercent ) / 100
+		)
+	);

@@ -6,7 +6,7 @@ import { isLined, lineCss } from './underlines';
 function plainLook( element: Element, { host, scenery }: Job ): Look {
 	const style = styleOf( element );
 	if ( element === host ) {
-		if ( paintsBox( style ) ) {
+		if ( paintsBox( style ) || style.outlineStyle !== 'none' ) {
 			scenery.push( { element } );
 		}
 		return { style, css: '' };

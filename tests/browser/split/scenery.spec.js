@@ -17,6 +17,10 @@ const KINDS = {
 	'ruled items': [ '<ul class="ruled"><li>One</li><li>Two</li></ul>' ],
 	'generated content': [ '<p class="arrow">Book now</p>' ],
 	'a rule and a field': [ '<p>One</p><hr><p>Two <input></p>' ],
+	'an outline': [ 'Book now', 'outline:3px solid;outline-offset:-3px' ],
+	'pictures for bullets': [
+		'<ul style="list-style-image:linear-gradient(red,blue)"><li>One</li><li>Two</li></ul>',
+	],
 	'a table': [
 		'<table style="border-collapse:collapse"><tr><td>One<td>Two</table>',
 	],
@@ -58,6 +62,29 @@ for ( const [ kind, [ html, style ] ] of Object.entries( KINDS ) ) {
 		}
 	} );
 }
+
+test( 'a button’s face does not cover its own text', async ( {
+	stage,
+	page,
+} ) => {
+	await stage.open(
+		CSS +
+			block(
+				'a',
+				byWords( 'fade-up' ),
+				`<p>Hurry</p><p>${ KINDS[ 'a button' ][ 0 ] }</p>`
+			)
+	);
+	await page.locator( 'letterplay-layer' ).waitFor( { state: 'attached' } );
+	await stage.seek( 139000 );
+	const withText = await page.locator( '#a a' ).screenshot();
+	await page
+		.locator( 'letterplay-layer' )
+		.evaluate( ( layer ) => ( layer.style.opacity = 0 ) );
+	expect(
+		( await page.locator( '#a a' ).screenshot() ).equals( withText )
+	).toBe( false );
+} );
 
 test( 'each marker comes with its own item, in any order, and an arrow with the last word', async ( {
 	stage,

@@ -212,7 +212,7 @@ test( 'masks cut no accent, a gradient stays whole, and Japanese and Thai split 
 		.poll( () => page.locator( 'letterplay-layer' ).count() )
 		.toBe( 4 );
 	const wordsOf = ( id ) =>
-		page.locator( `${ id } letterplay-layer > *` ).allTextContents();
+		page.locator( `${ id } letterplay-pieces > *` ).allTextContents();
 	expect( await wordsOf( '#japanese' ) ).toEqual( [
 		'今日',
 		'は',

@@ -70,11 +70,19 @@ test( 'what has gone, or has not come yet, takes no clicks', async ( {
 	visit,
 } ) => {
 	const out = { effect: 'fade-out', trigger: 'load' };
-	const link = html( '<a href="#x" style="display:block">Notice</a>' );
+	const link = html(
+		'<a href="#x" style="display:block;pointer-events:auto">Notice</a>'
+	);
 	const blocks = {
 		faded: reveal( 'faded', out, link ),
 		words: split( 'words', out ),
 		waiting: reveal( 'waiting', { trigger: 'click', source: 'none' } ),
+		scrubbed: reveal( 'scrubbed', {
+			trigger: 'scroll',
+			scrollSource: 'page',
+			scrollStart: 1,
+			scrollEnd: 100,
+		} ),
 		undone: reveal( 'undone', { ...out, trigger: 'click' } ),
 		hovered: reveal( 'hovered', { ...out, trigger: 'hover' } ),
 	};
@@ -86,6 +94,7 @@ test( 'what has gone, or has not come yet, takes no clicks', async ( {
 			blocks.words,
 			blocks.undone,
 			blocks.hovered,
+			blocks.scrubbed,
 			blocks.waiting
 		)
 	);
@@ -106,7 +115,7 @@ test( 'what has gone, or has not come yet, takes no clicks', async ( {
 	await drive( page, SLOW * 0.9 );
 	expect( await takesClicks( 'faded' ) ).toBe( true );
 	await drive( page );
-	for ( const id of [ 'faded', 'words', 'undone' ] ) {
+	for ( const id of [ 'faded', 'words', 'undone', 'scrubbed' ] ) {
 		expect( await takesClicks( id ), id ).toBe( false );
 	}
 	expect( await takesClicks( 'hovered' ) ).toBe( true );
@@ -117,6 +126,8 @@ test( 'what has gone, or has not come yet, takes no clicks', async ( {
 	await page.locator( '#faded a' ).focus();
 	expect( await takesClicks( 'faded' ) ).toBe( true );
 	expect( await opacityOf( page, '#faded' ) ).toBe( 1 );
+	await page.evaluate( 'scrollTo( 0, 60 )' );
+	await expect.poll( () => takesClicks( 'scrubbed' ) ).toBe( true );
 } );
 
 test( 'a loop or a parallax adds to a style that comes later, and only while it is there', async ( {
@@ -127,7 +138,7 @@ test( 'a loop or a parallax adds to a style that comes later, and only while it 
 	await page.goto(
 		await post(
 			style(
-				'#float:hover,#parallax:hover,.big #float{transform:scale(1.2)}'
+				'#float:hover,#parallax:hover,.big #float{transform:scale(1.2)}[data-size] #float{transform:scale(2)}@media(prefers-color-scheme:dark){#parallax{transform:scale(3)}}'
 			),
 			reveal( 'float', { effect: 'float' } ),
 			reveal( 'parallax', { effect: 'parallax' } ),
@@ -162,6 +173,17 @@ test( 'a loop or a parallax adds to a style that comes later, and only while it 
 		await page.mouse.move( 1, 1 );
 		await expectScale( id, 1 );
 	}
+	await page.evaluate( 'document.body.dataset.size = 2' );
+	await expectScale( 'float', 2 );
+	await page.evaluate( 'delete document.body.dataset.size' );
+	await expectScale( 'float', 1 );
+	for ( const [ colorScheme, scale ] of [
+		[ 'dark', 3 ],
+		[ 'light', 1 ],
+	] ) {
+		await page.emulateMedia( { colorScheme } );
+		await expectScale( 'parallax', scale );
+	}
 	await page.evaluate( 'document.body.classList.add( "big" )' );
 	await expectScale( 'float', 1.2 );
 	await page.addStyleTag( { content: '#parallax{transform:scale(.5)}' } );
@@ -174,6 +196,11 @@ test( 'no movement adds space to scroll to', async ( { post, visit } ) => {
 	for ( const [ options, css ] of [
 		[ { effect: 'fade-up' }, '#a{height:100vh}' ],
 		[ { effect: 'fade-up' }, '#a{height:99vh}html,body{height:100%}' ],
+		[ { effect: 'slide-up', intensity: 3 }, '#a{height:40vh}' ],
+		[
+			{ effect: 'fade-up' },
+			'#a{height:100vh}.wp-site-blocks{display:contents}',
+		],
 		[ { effect: 'spin' }, '#a{height:100vh}body{overflow-x:hidden}' ],
 		[
 			{ effect: 'fade-up', trigger: 'load', distance: 300 },
@@ -283,6 +310,79 @@ test( 'fixed, blended and frosted things do not snap when the animation ends', a
 		).toBeLessThan( 50 );
 		await page.emulateMedia( { reducedMotion: 'no-preference' } );
 	}
+} );
+
+test( 'a block stays under or over what it overlaps', async ( {
+	post,
+	visit,
+} ) => {
+	const page = await visit();
+	for ( const [ css, onTop ] of [
+		[ '#after{margin-top:-90px}', 'after' ],
+		[ '#before{position:relative}#a{margin-top:-90px}', 'before' ],
+		[
+			'#inner{position:relative;z-index:5;margin-bottom:-90px}#after{position:relative}',
+			'inner',
+		],
+	] ) {
+		await page.goto(
+			await post(
+				style(
+					`${ BARE }#before,#inner,#after{height:150px;background:gold}${ css }`
+				),
+				html( '<div id="before"></div>' ),
+				reveal(
+					'a',
+					{ effect: 'fade-up' },
+					html( '<div id="inner"></div>' )
+				),
+				html( '<div id="after"></div>' ),
+				gap()
+			)
+		);
+		await untilStarted( page, 'a' );
+		const topmost = () =>
+			page.locator( '#inner' ).evaluate( ( inner, isAtTop ) => {
+				const { x, top, bottom } = inner.getBoundingClientRect();
+				return document.elementFromPoint(
+					x + 9,
+					isAtTop ? top + 9 : bottom - 9
+				).id;
+			}, onTop === 'before' );
+		await drive( page, SLOW * 0.9 );
+		expect( await topmost(), css ).toBe( onTop );
+		await drive( page );
+		expect( await topmost(), css ).toBe( onTop );
+		expect( await page.evaluate( 'document.getAnimations().length' ) ).toBe(
+			0
+		);
+	}
+} );
+
+test( 'a copy of a block that a panel is uncovering has no panel', async ( {
+	post,
+	visit,
+} ) => {
+	const page = await visit();
+	await page.goto(
+		await post(
+			reveal(
+				'slide',
+				{ effect: 'fade' },
+				reveal( 'a', { effect: 'panel-right' } )
+			)
+		)
+	);
+	await untilStarted( page, 'a' );
+	const widths = await page.locator( '#slide' ).evaluate( ( slide ) => {
+		const copy = slide.parentElement.appendChild( slide.cloneNode( true ) );
+		return [ slide, copy ].map(
+			( each ) =>
+				each.querySelector( 'letterplay-frame' ).getBoundingClientRect()
+					.width > 0
+		);
+	} );
+	expect( widths ).toEqual( [ true, false ] );
 } );
 
 /** How many pixels of two screenshots differ by more than smoothing of edges explains. */

@@ -72,6 +72,22 @@ test( 'its content is there once for the source, screen readers and Tab, and cop
 	}
 } );
 
+test( 'a band of words loads one script, and the rest when the pointer comes', async ( {
+	post,
+	visit,
+} ) => {
+	const page = await visitor( visit );
+	const fetched = [];
+	page.on( 'request', ( request ) =>
+		fetched.push( ...( request.url().match( /marquee[\w-]*\.js/ ) ?? [] ) )
+	);
+	await page.goto( await post( marquee( 'a', {}, paragraph( 'Along' ) ) ) );
+	await expect( page.locator( COPIES ) ).not.toHaveCount( 0 );
+	expect( fetched ).toEqual( [ 'marquee.js' ] );
+	await page.locator( '#a' ).hover();
+	await expect.poll( () => page.evaluate( '$.rate( "a" )' ) ).toBe( 0.25 );
+} );
+
 test( 'it starts with no layout shift, and shows everything wherever it cannot move', async ( {
 	post,
 	visit,

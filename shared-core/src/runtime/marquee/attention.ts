@@ -1,13 +1,23 @@
 import { listen, onAbort } from '../../environment/listen';
 import { windowOf } from '../../environment/window';
 import type { Band } from './band';
+import { forwardClicks } from './clicks';
 
 /** How long it waits at an anchor or a search's match, in milliseconds. */
 const LINGER = 5000;
 
+/** Moves a band on by some pixels, as far as it can with the originals staying the ones in view. */
+function shift( band: Band, pixels: number ): void {
+	const { lead, offset, period } = band;
+	band.offset = Math.max(
+		0.01 - lead,
+		Math.min( offset + pixels, period - lead - 0.01 )
+	);
+}
+
 /**
  * Brings what the keyboard, an anchor or a search reaches into sight, and reports
- * whether the band should hold still for it.
+ * whether the band should hold still for it. A click on a copy reaches its original.
  */
 export function watchAttention(
 	element: HTMLElement,
@@ -45,7 +55,7 @@ export function watchAttention(
 		if ( start < first || end > last ) {
 			const toMiddle = ( start + end - first - last ) / 2;
 			// What is too large to fit shows its start.
-			band.shift( Math.min( toMiddle, start - first ) );
+			shift( band, Math.min( toMiddle, start - first ) );
 		}
 	}
 
@@ -92,6 +102,7 @@ export function watchAttention(
 		}
 	}
 
+	forwardClicks( element, band, signal );
 	listen( element, [ 'focusin', 'focusout' ], onFocusChange, signal );
 	listen( element, 'scroll', onScroll, signal );
 	listen( view, [ 'hashchange', 'load' ], showAnchor, signal );

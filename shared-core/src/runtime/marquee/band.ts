@@ -20,13 +20,16 @@ const wrap = ( value: number, period: number ) =>
  * and starting over, where each copy stands just as the one before it stood.
  */
 export class Band {
+	/** What each element of a copy was made from. */
+	readonly originals = new WeakMap< Node, Element >();
 	private copies: HTMLElement[] = [];
 	private moves: Animation[] = [];
 	private pins: Animation[] = [];
 	/** The length of one set of items with its gaps, in pixels. */
-	private period = 0;
+	period = 0;
 	private rate = 0;
-	private readonly lead: number;
+	/** The pixels that show before the first item. */
+	readonly lead: number;
 
 	constructor(
 		private element: HTMLElement,
@@ -60,14 +63,6 @@ export class Band {
 		for ( const move of this.moves ) {
 			move.currentTime = ( this.roundsBefore + rounds ) * this.duration;
 		}
-	}
-
-	/** Moves it on by some pixels, as far as it can with the originals staying the ones in view. */
-	shift( pixels: number ): void {
-		this.offset = Math.max(
-			0.01 - this.lead,
-			Math.min( this.offset + pixels, this.period - this.lead - 0.01 )
-		);
 	}
 
 	/** Sets its speed, as a multiple of the usual one. */
@@ -159,7 +154,9 @@ export class Band {
 		const wanted = count * items.length;
 		copies.splice( wanted ).forEach( ( copy ) => copy.remove() );
 		while ( copies.length < wanted ) {
-			copies.push( ...items.map( copyOf ) );
+			copies.push(
+				...items.map( ( item ) => copyOf( item, this.originals ) )
+			);
 			this.element.append( ...copies.slice( -items.length ) );
 		}
 		this.pins.forEach( ( held ) => held.cancel() );

@@ -9,8 +9,6 @@ const FOCUSABLE =
 /** What would make a copy pass for its original: with an anchor, a form, or WordPress's router. */
 const IDENTITY = /^(id|name|required|autofocus|data-wp-.*)$/;
 
-const originals = new WeakMap< Node, Element >();
-
 /** A copy keeps its hovers and loops. An entrance would play again at every seam. */
 function dropEntrances( element: Element ): void {
 	const data = element.getAttribute( 'data-letterplay' );
@@ -26,7 +24,10 @@ function dropEntrances( element: Element ): void {
 }
 
 /** A twin of an item for the eye and the pointer, but not for screen readers, the Tab key or a selection. */
-export function copyOf( item: HTMLElement ): HTMLElement {
+export function copyOf(
+	item: HTMLElement,
+	originals: WeakMap< Node, Element >
+): HTMLElement {
 	const copy = item.cloneNode( true ) as HTMLElement;
 	const sources = [ item, ...item.querySelectorAll( '*' ) ];
 	[ copy, ...copy.querySelectorAll( '*' ) ].forEach( ( element, index ) => {
@@ -47,32 +48,4 @@ export function copyOf( item: HTMLElement ): HTMLElement {
 	copy.setAttribute( 'aria-hidden', 'true' );
 	copy.style.userSelect = copy.style.webkitUserSelect = 'none';
 	return copy;
-}
-
-const originalUnder = ( event: Event ) =>
-	event
-		.composedPath()
-		.map( ( node ) => originals.get( node as Node ) )
-		.find( Boolean );
-
-/** Listeners are not copied, so a click on a copy is made again on its original. */
-export function forwardClicks( band: HTMLElement, signal: AbortSignal ): void {
-	function forward( event: MouseEvent ) {
-		const original = originalUnder( event );
-		// Only a real click can open a link in a new tab.
-		const isModified =
-			event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;
-		if ( original && ! isModified ) {
-			event.preventDefault();
-			event.stopPropagation();
-			original.closest< HTMLElement >( 'input,select,textarea' )?.focus();
-			original.dispatchEvent( new MouseEvent( 'click', event ) );
-		}
-	}
-	// Focus must not go to what screen readers cannot see.
-	const keepFocusOut = ( event: Event ) =>
-		originalUnder( event ) && event.preventDefault();
-
-	band.addEventListener( 'click', forward, { capture: true, signal } );
-	band.addEventListener( 'mousedown', keepFocusOut, { signal } );
 }

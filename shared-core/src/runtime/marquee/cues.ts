@@ -24,7 +24,7 @@ export const whenPaced = (
 		}
 	} );
 
-/** Resolves once the keyboard, an anchor or a search is in use anywhere on the page, and so may reach a band. */
+/** Resolves once the pointer is on a band, or the keyboard, an anchor or a search is in use anywhere on the page. */
 export const whenSought = (
 	element: HTMLElement,
 	signal: AbortSignal
@@ -34,7 +34,7 @@ export const whenSought = (
 		const page = view.document;
 		listen( page, [ 'focusin', 'selectionchange' ], resolve, signal );
 		listen( view, 'hashchange', resolve, signal );
-		listen( element, 'scroll', resolve, signal );
+		listen( element, [ 'pointerenter', 'scroll' ], resolve, signal );
 		if ( view.location.hash || page.activeElement !== page.body ) {
 			resolve( true );
 		}

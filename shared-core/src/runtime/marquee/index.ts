@@ -11,4 +11,5 @@ export type { MarqueeOptions };
 export const marquee = (
 	element: HTMLElement,
 	options: MarqueeOptions = {}
-): ( () => void ) => playMarquee( element, resolveMarquee( options ), bundledParts );
+): ( () => void ) =>
+	playMarquee( element, resolveMarquee( options ), bundledParts );

@@ -4,7 +4,6 @@ import type { MarqueeSettings } from '../../schema/marquee';
 import type { PartName, PartSource } from '../parts';
 import { axisOf } from './axis';
 import { Band } from './band';
-import { forwardClicks } from './copies';
 import { whenPaced, whenSought } from './cues';
 import { frame } from './frame';
 import { keepWhole } from './upkeep';
@@ -49,13 +48,21 @@ export function runBand(
 	}
 
 	keepWhole( element, band, reframe, signal );
-	forwardClicks( element, signal );
 	watchSight( element, '200px', onSight, signal )( element );
 	whenPaced( element, settings, signal ).then( async ( pointer ) => {
 		const watchPace = await fetchPart( 'marquee-pace' );
-		watchPace?.( element, settings, pointer, ( pace ) => update( { pace } ), signal );
+		watchPace?.(
+			element,
+			settings,
+			pointer,
+			( pace ) => update( { pace } ),
+			signal
+		);
 	} );
-	whenSought( element, signal ).then( async () => {
+	const sought = parts[ 'marquee-attention' ]
+		? Promise.resolve()
+		: whenSought( element, signal );
+	sought.then( async () => {
 		const watchAttention = await fetchPart( 'marquee-attention' );
 		watchAttention?.( element, band, onAttention, signal );
 	} );

@@ -2,13 +2,15 @@ import { channelOf, SCENE_ATTRIBUTE } from '../../drivers/scene-channel';
 import { scrollerOf } from '../../drivers/scroller';
 import { listen } from '../../environment/listen';
 import { reducedMotionQuery } from '../../environment/reduced-motion';
+import { watchSight } from '../../environment/sight';
 import { watchElements } from '../hydrate/watch';
 import type { PartSource } from '../parts';
 import { arrange, arrangerNamesOf } from './arrange';
 import { boxesOf, styleOf, type Arrangers } from './arrangement';
 import { hold, type ScrollDriver } from './hold';
 import { MAY_PLAY, RELEASED } from './names';
-import { letStick, roomFor } from './surroundings';
+import { letStick } from './sticking';
+import { roomFor } from './surroundings';
 
 type SceneParts = Arrangers & { scroll: ScrollDriver };
 
@@ -19,6 +21,7 @@ export function playScene( track: HTMLElement, parts: SceneParts ): () => void {
 	const { documentElement } = track.ownerDocument;
 	let playing: AbortController | undefined;
 	let laidOutFor = '';
+	let headerDepth = 0;
 
 	function rest() {
 		playing?.abort();
@@ -43,8 +46,9 @@ export function playScene( track: HTMLElement, parts: SceneParts ): () => void {
 
 		const boxes = boxesOf( track );
 		const mayPlay = styleOf( track ).getPropertyValue( MAY_PLAY ) === 'yes';
-		const placed =
-			mayPlay && arrange( boxes, roomFor( track, scroller ), parts );
+		const room = roomFor( track, scroller );
+		const placed = mayPlay && arrange( boxes, room, parts );
+		headerDepth = room.top;
 		if ( placed ) {
 			letStick( track, scroller, playing.signal );
 			hold( boxes, placed, scroller, parts.scroll, playing.signal );
@@ -66,6 +70,14 @@ export function playScene( track: HTMLElement, parts: SceneParts ): () => void {
 		}
 	}
 
+	/** A theme's script may fix its header, or shrink it, only once the page has scrolled. */
+	function checkHeader( _: Element, isInSight: boolean ) {
+		const scroller = scrollerOf( track, false, false );
+		if ( isInSight && roomFor( track, scroller ).top !== headerDepth ) {
+			layOut();
+		}
+	}
+
 	// A change of size inside the observer's own call would be reported as an error.
 	const observer = new ResizeObserver( () =>
 		requestAnimationFrame( refresh )
@@ -75,6 +87,7 @@ export function playScene( track: HTMLElement, parts: SceneParts ): () => void {
 	listen( window, 'beforeprint', rest, lifetime.signal );
 	listen( reducedMotionQuery( track ), 'change', layOut, lifetime.signal );
 	listen( matchMedia( 'print' ), 'change', layOut, lifetime.signal );
+	watchSight( track, '0px', checkHeader, lifetime.signal )( track );
 	layOut();
 
 	return () => {

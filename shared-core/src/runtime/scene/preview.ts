@@ -5,7 +5,7 @@ import { boxesOf } from './arrangement';
 import { arrangers } from './arrangers';
 import { draw, scrollThrough } from './hold';
 import { heldStyles } from './styles';
-import { letStick, roomFor } from './surroundings';
+import { letStick, roomFor } from './sticking';
 import { scrubVideo } from './video';
 
 type Seek = ( progress: number ) => void;

@@ -58,6 +58,11 @@ export function keepInReach(
 		signal
 	);
 	listen( window, [ 'hashchange', 'load' ], bringTarget, signal );
+	// A link to the anchor that the page is at already changes no hash.
+	const onClick = ( { target }: Event ) =>
+		( target as Element ).closest?.( 'a' )?.href === page.URL &&
+		bringTarget();
+	listen( page, 'click', onClick, signal );
 	listen( page, 'selectionchange', bringSelected, signal );
 
 	// Find-in-page has no event, but it scrolls the stage, which a visitor cannot.

@@ -1,10 +1,15 @@
-import { onAbort } from '../../environment/listen';
 import { styleOf, type Room } from './arrangement';
 
 /** Something that reaches further down the screen than this is no header. */
 const DEEPEST_HEADER = 0.35;
 
-function ancestorsOf( element: Element, until?: Element ): HTMLElement[] {
+/** How far down the screen to feel for a header, in pixels: at the edge, and under the admin bar. */
+const FEELERS = [ 8, 56 ];
+
+export function ancestorsOf(
+	element: Element,
+	until?: Element
+): HTMLElement[] {
 	const parent = element.parentElement;
 	return parent && parent !== until
 		? [ parent, ...ancestorsOf( parent, until ) ]
@@ -24,6 +29,9 @@ export function roomFor( track: HTMLElement, scroller: HTMLElement ): Room {
 	const depths = [
 		...neighbours,
 		...scroller.querySelectorAll( 'header,header>*,nav' ),
+		...FEELERS.flatMap( ( y ) =>
+			track.ownerDocument.elementsFromPoint( middle, y )
+		),
 	].map( ( box ) => {
 		const { position, top } = styleOf( box );
 		const stays =
@@ -42,34 +50,4 @@ export function roomFor( track: HTMLElement, scroller: HTMLElement ): Room {
 		...depths.filter( ( depth ) => depth < screen * DEEPEST_HEADER )
 	);
 	return { top, height: screen - top };
-}
-
-/** A wrapper with `overflow: hidden` keeps anything in it from sticking. `clip` cuts the same and does not. */
-export function letStick(
-	track: HTMLElement,
-	scroller: HTMLElement,
-	signal: AbortSignal
-): void {
-	const { body, documentElement } = track.ownerDocument;
-	for ( const box of ancestorsOf( track, scroller ) ) {
-		const { overflowY, display } = styleOf( box );
-		// The body's overflow usually belongs to the viewport.
-		const isViewport =
-			box === body && styleOf( documentElement ).overflowY === 'visible';
-		if ( ! isViewport && overflowY !== 'visible' && overflowY !== 'clip' ) {
-			const { style } = box;
-			const before = {
-				overflow: style.overflow,
-				display: style.display,
-				minWidth: style.minWidth,
-			};
-			style.setProperty( 'overflow', 'clip', 'important' );
-			// As `hidden` did, it still holds its floats and margins, and may shrink in a row.
-			style.minWidth ||= '0';
-			if ( display === 'block' ) {
-				style.display = 'flow-root';
-			}
-			onAbort( signal, () => Object.assign( style, before ) );
-		}
-	}
 }

@@ -1,25 +1,33 @@
+import { pin } from '../../environment/pin';
+import { windowOf } from '../../environment/window';
 import type { Layer } from '../../schema/resolve';
 import type { Watcher } from '../../timeline/roles/player';
+import { isEmptyBoxAt } from '../empty-box';
 
 /** Without its clicks it would lose the hover or the press, and flicker. */
 const isHeldAway = ( { trigger, source }: Layer ) =>
 	! source && ( trigger === 'hover' || trigger === 'press' );
 
-/** A box that has slid, shrunk or been clipped away takes clicks only where it still shows. */
-const leavesEmptyBox = ( { keyframes, dealt = [], painter, needs }: Layer ) =>
-	!! painter ||
-	needs.includes( 'split' ) ||
-	[ keyframes, ...dealt ].some( ( steps ) => steps.at( -1 )?.opacity === 0 );
+/** An element, and those in it that set `pointer-events` for themselves. */
+function clickTakersOf( subject: HTMLElement ): Element[] {
+	const { getComputedStyle } = windowOf( subject );
+	const trial = pin( subject, { pointerEvents: 'none' } );
+	const inner = [ ...subject.querySelectorAll( '*' ) ].filter(
+		( element ) => getComputedStyle( element ).pointerEvents !== 'none'
+	);
+	trial.cancel();
+	return [ subject, ...inner ];
+}
 
 /** At the end of an exit, clicks go to what is beneath. As a track, that follows every seek and turn. */
 const watch: Watcher = ( player ) => {
-	if ( isHeldAway( player.layer ) || ! leavesEmptyBox( player.layer ) ) {
+	if ( isHeldAway( player.layer ) || ! isEmptyBoxAt( player.layer, -1 ) ) {
 		return;
 	}
 	player.on( 'draw', ( run ) => {
 		const timing = run.tracks.clock?.effect?.getTiming();
-		for ( const subject of run.subjects ) {
-			run.add( subject, [ { pointerEvents: 'none' } ], {
+		for ( const taker of run.subjects.flatMap( clickTakersOf ) ) {
+			run.add( taker, [ { pointerEvents: 'none' } ], {
 				...timing,
 				duration: Number( timing?.duration ),
 				easing: 'step-end',

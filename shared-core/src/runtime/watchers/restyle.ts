@@ -5,7 +5,7 @@ import type { Player, Run, Watcher } from '../../timeline/roles/player';
 import { suspend } from '../../timeline/suspend';
 import { isStyled } from '../blending';
 
-/** After these, other rules may apply to what is in or around their target. */
+/** After these, other rules may apply to what is in, around or next after their target. */
 const LOCAL_EVENTS = [
 	'pointerenter',
 	'pointerleave',
@@ -15,6 +15,11 @@ const LOCAL_EVENTS = [
 	'focusout',
 	'transitionend',
 ];
+
+const mayRestyle = ( node: Node, host: Element ) =>
+	node.contains( host ) ||
+	host.contains( node ) ||
+	( node as Element ).nextElementSibling?.contains( host );
 
 const effectsOf = ( run: Run ) =>
 	run.tracks.animations
@@ -62,10 +67,7 @@ function watchPage( document: Document ) {
 	function changedAt( node: Node ) {
 		for ( const player of players ) {
 			const { host, runs } = player;
-			if (
-				runs.length > 0 &&
-				( node.contains( host ) || host.contains( node ) )
-			) {
+			if ( runs.length > 0 && mayRestyle( node, host ) ) {
 				if ( due.size === 0 ) {
 					view.requestAnimationFrame( reconsiderDue );
 				}
@@ -90,13 +92,25 @@ function watchPage( document: Document ) {
 		capturing
 	);
 	listen( view, [ 'resize', 'change' ], () => changedAt( document ), signal );
-	const observer = new MutationObserver( ( records ) =>
-		records.forEach( ( { target } ) => changedAt( target ) )
+	listen(
+		view.matchMedia( '(prefers-color-scheme:dark)' ),
+		'change',
+		() => changedAt( document ),
+		signal
 	);
-	observer.observe( document, {
-		subtree: true,
-		attributeFilter: [ 'class' ],
-	} );
+
+	// Scripts write inline styles at every frame, so only an animated element's own counts.
+	const matters = ( { attributeName, target }: MutationRecord ) =>
+		attributeName !== 'style' ||
+		[ ...players ].some( ( { subjects } ) =>
+			subjects.includes( target as HTMLElement )
+		);
+	const observer = new MutationObserver( ( records ) =>
+		records
+			.filter( matters )
+			.forEach( ( { target } ) => changedAt( target ) )
+	);
+	observer.observe( document, { subtree: true, attributes: true } );
 	onAbort( signal, () => observer.disconnect() );
 	return { players, listening };
 }

@@ -1,7 +1,9 @@
+import { hold } from '../../environment/backing';
 import { windowOf } from '../../environment/window';
 import type { Run, Watcher } from '../../timeline/roles/player';
 import { isStyled } from '../blending';
 import { fragileIn, fragilityOf } from '../fragile';
+import { orderKeepers } from '../paint-order';
 
 const MOVES = [ 'transform', 'filter' ];
 const BOOKKEEPING = [ 'offset', 'easing', 'composite' ];
@@ -94,6 +96,10 @@ function handDown( run: Run, effect: KeyframeEffect ): void {
 	// It is looked at as the theme set it.
 	effect.setKeyframes( null );
 
+	for ( const [ element, style ] of orderKeepers( box ) ) {
+		hold( element, style, ( undo ) => run.onErase( undo ) );
+	}
+
 	const fragile = fragileIn( box );
 	const blended = fragile.filter(
 		( element ) => fragilityOf( element, box ) === 'blended'
@@ -128,7 +134,7 @@ function handDown( run: Run, effect: KeyframeEffect ): void {
 	}
 }
 
-/** Keeps fixed, blended and frosted things in a block from snapping as it starts and ends. */
+/** Keeps fixed, blended, frosted and overlapping things in a block from snapping as it starts and ends. */
 const watch: Watcher = ( player ) =>
 	player.on( 'draw', ( run ) =>
 		run.tracks.animations

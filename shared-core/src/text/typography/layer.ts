@@ -55,6 +55,10 @@ export function placeLayer( job: RichJob, measured: Measured ) {
 	measured.scenery = sceneryAround( job, parent );
 	measured.layer.attributes = { ...measured.layer.attributes, lang };
 	measured.layer.css += `${ inherits ? inkCss( style ) : glyphCss( style ) }writing-mode:${ style.writingMode };direction:ltr;text-align-last:auto;hanging-punctuation:none;`;
+	if ( parent === job.nook && measured.scenery.length > 0 ) {
+		// A later box that fades with its text, such as a button's face, would cover that text.
+		measured.layer.css += 'z-index:1;';
+	}
 	if ( mount ) {
 		// It takes the host's transform, so it needs the host's size.
 		measured.layer.box = box( 0, 0, host.offsetWidth, host.offsetHeight );

@@ -8,6 +8,8 @@ const UNPAINTED: Keyframe = {
 	backgroundSize: '0 0',
 	borderColor: '#0000',
 	boxShadow: 'none',
+	outlineColor: '#0000',
+	listStyleImage: 'none',
 };
 
 /** The last piece that starts within the element or before it; for one with no text, such as a rule, the piece that it follows. */

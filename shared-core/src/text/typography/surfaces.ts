@@ -103,6 +103,7 @@ export function keepsPaint( element: Element, look: RichLook ): boolean {
 				'list-style-image': 'none',
 			} ) ) ||
 		style.columnRuleStyle !== 'none' ||
+		style.outlineStyle !== 'none' ||
 		// It paints the borders of its cells.
 		( style.display === 'table' && style.borderCollapse === 'collapse' )
 	);
