@@ -608,9 +608,11 @@ for ( const engine of [ 'firefox', 'webkit' ] ) {
 						.focus( { focusVisible: true } )
 				);
 				await expectReadable( page, '#word-4 + p a' );
-				await page.evaluate( () =>
-					window.find( 'Word0', false, false, true )
-				);
+				await page.evaluate( () => {
+					// Firefox searches on from the anchor, and does not wrap round.
+					getSelection().removeAllRanges();
+					window.find( 'Word0', false, false, true );
+				} );
 				await expectReadable( page, '#word-0' );
 			}
 		}

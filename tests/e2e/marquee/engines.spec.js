@@ -8,6 +8,10 @@ async function examine() {
 	const ids = [ 'short', 'long', 'up', 'rtl' ];
 	const holds = {};
 	holds.start = await until( () => ids.every( ( id ) => rate( id ) === 1 ) );
+	// A late font has the bands measured again in the next frame.
+	await document.fonts.ready;
+	await new Promise( requestAnimationFrame );
+	await new Promise( requestAnimationFrame );
 	const velocities = ids.map( velocity );
 	holds.seamless = ids.every( ( id ) => isSeamless( id, 30 ) );
 
@@ -71,7 +75,8 @@ async function examine() {
 
 	holds.hurries = await until( () => {
 		scrollBy( 0, 12 );
-		return rate( 'rtl' ) > 1.1;
+		// By then it has forgotten the jump to the top.
+		return scrollY > 240 && rate( 'rtl' ) > 1.1;
 	} );
 	await until( () => rate( 'rtl' ) === 1 );
 	scrollBy( 0, -10 );

@@ -5,7 +5,8 @@ import { boxesOf } from './arrangement';
 import { arrangers } from './arrangers';
 import { draw, scrollThrough } from './hold';
 import { heldStyles } from './styles';
-import { letStick, roomFor } from './sticking';
+import { letStick } from './sticking';
+import { roomFor } from './surroundings';
 import { scrubVideo } from './video';
 
 type Seek = ( progress: number ) => void;
