@@ -51,6 +51,19 @@ function may_spill( array $layer ): bool {
 }
 
 /**
+ * Whether a layer may go further down than the script allows for by itself. See shared-core/src/runtime/hydrate/surroundings.ts.
+ *
+ * @param array<string, mixed> $layer A resolved layer.
+ */
+function drops_far( array $layer ): bool {
+	$steps = array_map( fn( $step ) => (array) $step, $layer['keyframes'] );
+	// A share of a line's height is never far.
+	$shares = in_array( 'split', $layer['needs'], true ) ? array() : array_column( $steps, 'yPercent' );
+	$drops  = array_merge( array_column( $steps, 'y' ), $shares );
+	return max( array( $layer['distance'] ?? 0, ...$drops ) ) * ( $layer['intensity'] ?? 1 ) > 100;
+}
+
+/**
  * The parts that play a layer. Those in the core have no script, and enqueuing them does nothing.
  *
  * @param array<string, mixed> $layer A resolved layer.
@@ -75,7 +88,7 @@ function scripts_for_layer( array $layer ): array {
 	if ( 'children' === ( $layer['unit'] ?? null ) ) {
 		$scripts[] = 'children';
 	}
-	if ( may_spill( $layer ) ) {
+	if ( may_spill( $layer ) || drops_far( $layer ) ) {
 		$scripts[] = 'clip';
 	}
 	if ( 'entrance' !== $layer['form'] ) {

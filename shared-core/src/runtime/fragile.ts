@@ -1,55 +1,34 @@
-/** CSS that changes its meaning inside an element that is being animated. */
+/** CSS that changes its meaning in or beside an element that is being animated. */
 import { windowOf } from '../environment/window';
 
 /**
- * `placed` is laid out against something outside the box, which a transform or
- * a filter would replace. `blended` is painted with what is behind the box,
- * from which an opacity or a clip would cut it off too.
+ * Whether an element is laid out against something outside the box, which a transform or a filter would replace.
+ * Text for screen readers is one pixel wide, and a closed menu has no width.
  */
-type Fragility = 'placed' | 'blended';
-
-export function fragilityOf(
+export const isPlaced = (
 	element: HTMLElement,
+	style: CSSStyleDeclaration,
 	box: Element
-): Fragility | undefined {
-	const style = windowOf( element ).getComputedStyle( element );
-	if ( style.backgroundAttachment.includes( 'fixed' ) ) {
-		return 'placed';
-	}
-	if ( element === box ) {
-		return undefined;
-	}
-	if (
-		style.mixBlendMode !== 'normal' ||
-		( style.backdropFilter ?? 'none' ) !== 'none'
-	) {
-		return 'blended';
-	}
-	// Text for screen readers is one pixel wide, and a closed menu has no width.
-	const escapes =
-		[ 'fixed', 'absolute' ].includes( style.position ) &&
+): boolean =>
+	style.backgroundAttachment.includes( 'fixed' ) ||
+	( [ 'fixed', 'absolute' ].includes( style.position ) &&
 		element.offsetWidth > 1 &&
-		! box.contains( element.offsetParent );
-	return escapes ? 'placed' : undefined;
-}
+		! box.contains( element.offsetParent ) );
 
-/** The box and whatever is in it, as far as they are fragile. */
-export const fragileIn = ( box: HTMLElement ): HTMLElement[] =>
-	[ box, ...box.querySelectorAll< HTMLElement >( '*' ) ].filter(
-		( element ) => fragilityOf( element, box )
-	);
+/** Whether it is painted with what is behind the box, from which an opacity or a clip would cut it off too. */
+export const isBlended = ( style: CSSStyleDeclaration ): boolean =>
+	style.mixBlendMode !== 'normal' ||
+	( style.backdropFilter ?? 'none' ) !== 'none';
 
-/** Whether a negative margin draws the box, or a part at its edge, over or under a neighbour. */
-export const mayOverlap = ( box: HTMLElement ): boolean =>
-	[
-		box.previousElementSibling,
-		box,
-		...box.children,
-		box.nextElementSibling,
-	].some(
-		( element ) =>
-			element &&
-			windowOf( box )
-				.getComputedStyle( element )
-				.marginBlock.includes( '-' )
+/** A first look, which counts a negative margin as an overlap. The part that spares such things looks more closely. */
+export const mayDisturb = ( box: HTMLElement ): boolean =>
+	[ box, box.nextElementSibling ?? box, ...box.querySelectorAll( '*' ) ].some(
+		( element ) => {
+			const style = windowOf( box ).getComputedStyle( element );
+			return (
+				isPlaced( element as HTMLElement, style, box ) ||
+				isBlended( style ) ||
+				style.marginBlock.includes( '-' )
+			);
+		}
 	);

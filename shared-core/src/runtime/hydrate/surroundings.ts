@@ -1,15 +1,16 @@
 import { scrollBoxOf } from '../../environment/scroll-box';
-import { dropOf } from '../../schema/reach';
 import type { Layer } from '../../schema/resolve';
-import { fragileIn, mayOverlap } from '../fragile';
+import { mayDisturb } from '../fragile';
+
+/** The server says that a layer `spills` if it goes further down than its own height and this many pixels. */
+const USUAL_DROP = 100;
 
 /** Whether moving might add space to scroll to. The part that prevents it looks more closely. */
-function mayOverflow( host: HTMLElement, layer: Layer ): boolean {
+function mayOverflow( host: HTMLElement ): boolean {
 	const { scrollHeight, scrollTop } = host.ownerDocument.documentElement;
 	const { bottom, height } = host.getBoundingClientRect();
-	const drop = dropOf( layer, height ) * ( layer.intensity ?? 1 );
 	return (
-		bottom + height + drop > scrollHeight - scrollTop ||
+		bottom + height + USUAL_DROP > scrollHeight - scrollTop ||
 		!! scrollBoxOf( host )
 	);
 }
@@ -20,10 +21,10 @@ export function addLocalNeeds(
 	layer: Layer,
 	spills?: boolean
 ): void {
-	if ( spills || mayOverflow( host, layer ) ) {
+	if ( spills || mayOverflow( host ) ) {
 		layer.needs.push( 'clip' );
 	}
-	if ( fragileIn( host ).length > 0 || mayOverlap( host ) ) {
+	if ( mayDisturb( host ) ) {
 		layer.needs.push( 'spare' );
 	}
 }

@@ -2,7 +2,7 @@ import { hold } from '../../environment/backing';
 import { windowOf } from '../../environment/window';
 import type { Run, Watcher } from '../../timeline/roles/player';
 import { isStyled } from '../blending';
-import { fragileIn, fragilityOf } from '../fragile';
+import { isBlended, isPlaced } from '../fragile';
 import { orderKeepers } from '../paint-order';
 
 const MOVES = [ 'transform', 'filter' ];
@@ -100,11 +100,16 @@ function handDown( run: Run, effect: KeyframeEffect ): void {
 		hold( element, style, ( undo ) => run.onErase( undo ) );
 	}
 
-	const fragile = fragileIn( box );
-	const blended = fragile.filter(
-		( element ) => fragilityOf( element, box ) === 'blended'
+	const inside = [ ...box.querySelectorAll< HTMLElement >( '*' ) ];
+	const blended = inside.filter(
+		( inner ) =>
+			isBlended( styleOf( inner ) ) && ! hasFixedBackground( inner )
 	);
-	const placed = fragile.filter( ( inner ) => ! blended.includes( inner ) );
+	const placed = inside.filter(
+		( inner ) =>
+			! blended.includes( inner ) &&
+			isPlaced( inner, styleOf( inner ), box )
+	);
 	const isMove = ( property: string ) => MOVES.includes( property );
 
 	const play = ( element: Element, own: Keyframe[] ) => {
