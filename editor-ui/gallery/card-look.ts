@@ -5,9 +5,16 @@ import { MAX_LAYERS, viewOf } from '../layers/view';
 import { readBlock, type PageBlock, type Registry } from '../page/blocks';
 import { partsOfCard } from '../page/card';
 import { kindOf, type Kind } from '../page/kind';
+import { notify } from '../presets/notify';
 import type { Stored } from '../stored/record';
 import type { Entry } from './entries';
-import { plannedLook, type Part, type Place, type Target } from './look';
+import {
+	plannedLook,
+	type Look,
+	type Part,
+	type Place,
+	type Target,
+} from './look';
 
 const KINDS: Kind[] = [ 'section', 'collection', 'cover' ];
 
@@ -79,6 +86,22 @@ function cardsOf( registry: Registry, target: Target ): PageBlock[] {
 		.map( ( clientId: string ) => readBlock( registry, clientId ) );
 }
 
+/** The panel will show only the lift, or nothing on a row of cards, so a notice says where the rest went. */
+const explained = ( look: Look ): Look => ( {
+	...look,
+	apply() {
+		look.apply();
+		if ( look.tracks().length > 1 ) {
+			notify(
+				__(
+					'Card hover animates several blocks. Find each under Page animations.',
+					'letterplay'
+				)
+			);
+		}
+	},
+} );
+
 export function cardEntries( place: Place ): Entry[] {
 	const { registry, targets } = place;
 	const fits = ( target: Target ) =>
@@ -100,7 +123,7 @@ export function cardEntries( place: Place ): Entry[] {
 				'letterplay'
 			),
 			group: 'hover',
-			look: () => plannedLook( place, name, plan ),
+			look: () => explained( plannedLook( place, name, plan ) ),
 		},
 	];
 }

@@ -16,5 +16,5 @@ export function sampleOf( clientId: string ): string {
 		return text;
 	}
 	const wordEnd = letters.lastIndexOf( ' ', ROOM );
-	return letters.slice( 0, wordEnd > 2 ? wordEnd : ROOM - 2 ).join( '' );
+	return letters.slice( 0, wordEnd >= 2 ? wordEnd : ROOM - 2 ).join( '' );
 }
