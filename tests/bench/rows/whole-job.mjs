@@ -95,7 +95,7 @@ async function measure( page, devtools, { html, scripts, done } ) {
 
 /** Main-thread milliseconds for all that a visitor pays: run the script, split by letters, play and clean up. */
 export const wholeJob = ( text ) =>
-	async function* ( { browser, site, rounds = 5 } ) {
+	async function* ( { browser, site, rounds = 7 } ) {
 		const html = TEXTS[ text ];
 		const jobs = {
 			library: libraryJob( html ),

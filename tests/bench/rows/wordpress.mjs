@@ -36,7 +36,7 @@ async function timeRequests( site, markup, rounds ) {
 	return times;
 }
 
-export async function* phpRender( { site: start, rounds = 31 } ) {
+export async function* phpRender( { site: start, rounds = 61 } ) {
 	const site = await start();
 	const setStyle = ( motionStyle ) =>
 		site.php( 'update_option( "letterplay_settings", $args );', {
