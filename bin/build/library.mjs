@@ -48,7 +48,9 @@ async function buildModules( entryPoints ) {
 export default async function buildLibrary( { dev } ) {
 	rmSync( dist(), { recursive: true, force: true } );
 	await buildModules(
-		[ 'index.ts', 'react/index.ts', 'smooth-scroll.ts' ].map( source )
+		[ 'index.ts', 'react/index.ts', 'lazy.ts', 'smooth-scroll.ts' ].map(
+			source
+		)
 	);
 	if ( ! dev ) {
 		run( 'tsc', [ '--project', 'shared-core/tsconfig.build.json' ] );

@@ -109,6 +109,44 @@ test( 'the packed library installs elsewhere, and runs in Node and in a browser'
 		expect( splitterOnly ).not.toContain( 'fade-up' );
 	} );
 
+	await test.step( 'the lazy entry fetches the rest only when it is needed', async () => {
+		const { outputFiles } = buildSync( {
+			stdin: {
+				contents: "export { animate } from '@letterplay/core/lazy';",
+				resolveDir: cwd,
+			},
+			bundle: true,
+			splitting: true,
+			format: 'esm',
+			outdir: '/',
+			write: false,
+		} );
+		const fetched = [];
+		await page.route( 'http://localhost/**', ( route ) => {
+			const { pathname } = new URL( route.request().url() );
+			const file = outputFiles.find( ( { path } ) => path === pathname );
+			fetched.push( pathname );
+			return route.fulfill( {
+				contentType: `text/${ file ? 'javascript' : 'html' };charset=utf-8`,
+				body: file?.text ?? '<h1>Two words</h1><p>مرحبا بالعالم</p>',
+			} );
+		} );
+		await page.goto( 'http://localhost/' );
+		const wordsOf = ( selector ) =>
+			page.evaluate( async ( target ) => {
+				const { animate } = await import( '/stdin.js' );
+				(
+					await animate( target, { effect: 'rise', unit: 'words' } )
+				).pause();
+				return document.querySelector( `${ target } letterplay-layer` )
+					.children.length;
+			}, selector );
+		expect( await wordsOf( 'h1' ) ).toBe( 2 );
+		expect( fetched.join() ).not.toContain( 'all-parts' );
+		expect( await wordsOf( 'p' ) ).toBe( 2 );
+		expect( fetched.join() ).toContain( 'all-parts' );
+	} );
+
 	const scripts = {
 		modules: bundle(
 			"import * as core from '@letterplay/core'; window.Letterplay = core;"

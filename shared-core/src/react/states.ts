@@ -1,4 +1,5 @@
 import { createContext, useContext, useRef } from 'react';
+import { allParts } from '../runtime/all-parts';
 import type { Controls } from '../runtime/controls';
 import { listOf, resolveCodeLayers } from '../runtime/library/code-layers';
 import type { Animations } from '../runtime/library/options';
@@ -31,7 +32,7 @@ function enter(
 	const layers = resolveCodeLayers( listOf( animation ) );
 	return {
 		name,
-		controls: play( [ element ], layers, {
+		controls: play( [ element ], layers, allParts, {
 			isImmediate: ( { trigger } ) => trigger !== 'after',
 		} ),
 		keepsPose: layers.every(

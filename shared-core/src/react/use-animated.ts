@@ -9,6 +9,7 @@ import {
 	type ForwardedRef,
 	type HTMLAttributes,
 } from 'react';
+import { allParts } from '../runtime/all-parts';
 import { animate } from '../runtime/library/animate';
 import type { Controls } from '../runtime/controls';
 import { play } from '../runtime/library/play';
@@ -125,6 +126,7 @@ export function useAnimated(
 		const controls = play(
 			[ element ],
 			resolveCodeLayers( latest.current.animations ),
+			allParts,
 			{
 				unseen: ( player ) => unseenSubjects( player, shownAt ),
 				watch: latest.current.watch,

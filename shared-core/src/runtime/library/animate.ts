@@ -1,6 +1,8 @@
 import type { SplitTarget } from '../../text/library/options';
 import { elementsOf } from '../../text/library/targets';
+import { allParts } from '../all-parts';
 import type { Controls } from '../controls';
+import { atOnceUnlessTold } from './at-once';
 import { listOf, resolveCodeLayers } from './code-layers';
 import type { Animations } from './options';
 import { play } from './play';
@@ -14,8 +16,10 @@ export function animate(
 	animation: Animations = {}
 ): Controls {
 	const given = listOf( animation );
-	return play( elementsOf( targets ), resolveCodeLayers( given ), {
-		isImmediate: ( { trigger }, index ) =>
-			trigger === 'view' && given[ index ].trigger !== 'view',
-	} );
+	return play(
+		elementsOf( targets ),
+		resolveCodeLayers( given ),
+		allParts,
+		atOnceUnlessTold( given )
+	);
 }

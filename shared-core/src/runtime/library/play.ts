@@ -1,11 +1,11 @@
 import type { Layer } from '../../schema/resolve';
 import { startsAtRest } from '../../schema/triggers';
 import type { Player, Watcher } from '../../timeline/roles/player';
-import { allParts } from '../all-parts';
 import { followsPrevious, timelineOver } from '../chain';
 import { visitorContext } from '../context';
 import { createControls, type Controls } from '../controls';
 import { createPlayers, type OwnLayer } from '../layers';
+import type { PartSource } from '../parts';
 
 interface Options {
 	/** Whether a layer plays now rather than by its trigger. */
@@ -49,11 +49,12 @@ const willNotCome = ( { layer, traits, pending, timeline }: Player ) =>
 export function play(
 	elements: HTMLElement[],
 	layers: OwnLayer[],
+	source: PartSource,
 	options: Options
 ): Controls {
 	const players =
 		elements.length > 0
-			? createPlayers( elements, layers, visitorContext( allParts ) )
+			? createPlayers( elements, layers, visitorContext( source ) )
 			: [];
 	players.forEach( ( player ) => options.watch?.( player, player.signal ) );
 
