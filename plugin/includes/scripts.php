@@ -91,6 +91,9 @@ function scripts_for_layer( array $layer ): array {
 	if ( may_spill( $layer ) || drops_far( $layer ) ) {
 		$scripts[] = 'clip';
 	}
+	if ( isset( $layer['offOn'] ) ) {
+		$scripts[] = 'screens';
+	}
 	if ( 'entrance' !== $layer['form'] ) {
 		$scripts[] = 'exit' === $layer['form'] ? 'gone' : 'restyle';
 	}

@@ -1,5 +1,6 @@
 import { drivers } from '../drivers/all';
 import { reshapeLayer } from '../effects/reshape';
+import { isOffOn } from '../environment/screen';
 import { withSurface } from '../renderers/surface';
 import { withType } from '../renderers/type';
 import { springCurve } from '../schema/spring';
@@ -44,6 +45,7 @@ const parts: Parts = {
 	type: { render: withType },
 	children,
 	clip,
+	screens: isOffOn,
 	steering,
 	shape: reshapeLayer,
 	spring: springCurve,

@@ -1,4 +1,3 @@
-import { isOffOn } from '../environment/screen';
 import { mayMove } from '../environment/stillness';
 import type { Player, Watcher } from '../timeline/roles/player';
 import type { PartSource } from './parts';
@@ -27,6 +26,6 @@ const peers = new Set< Player >();
 export const visitorContext = ( source: PartSource ): Context => ( {
 	...source,
 	peers,
-	isStill: ( { host, layer } ) => ! mayMove( host ) || isOffOn( layer.offOn ),
+	isStill: ( { host, layer } ) => ! mayMove( host ) || !! source.parts.screens?.( layer.offOn ),
 	watchers: [ guardContent, showIfRushed ],
 } );

@@ -1,4 +1,5 @@
 import type { drivers } from '../drivers/all';
+import type { isOffOn } from '../environment/screen';
 import type { StyleParts } from '../renderers/morph/styles';
 import type { Layer } from '../schema/resolve';
 import type { text } from '../targets/text';
@@ -54,6 +55,7 @@ export type Parts = typeof drivers &
 		spare: Watching;
 		replay: Watching;
 		clip: typeof clip;
+		screens: typeof isOffOn;
 		steering: typeof steering;
 	};
 

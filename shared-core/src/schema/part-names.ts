@@ -59,6 +59,7 @@ export function partNamesOf( layer: Layer ) {
 		driver: driver as DriverName,
 		steering: plays === 'by-itself' ? [] : [ 'steering' as const ],
 		clip: isNeeded( 'clip' ) ? [ 'clip' as const ] : [],
+		screens: layer.offOn ? [ 'screens' as const ] : [],
 		adjusters: ADJUSTERS.filter( isNeeded ),
 		watchers: [
 			...WATCHERS.filter( isNeeded ),
