@@ -1,5 +1,6 @@
 // Installs what is missing, builds, and runs every check that a change must pass.
-import { main, run } from './lib/run.mjs';
+import { fromRoot } from './lib/paths.mjs';
+import { main, run, runInBackground } from './lib/run.mjs';
 import { runSteps } from './lib/steps.mjs';
 import {
 	installComposerPackages,
@@ -29,18 +30,24 @@ await main( async () => {
 	);
 	installComposerPackages();
 	script( 'build' )();
+	// It keeps one core busy, and so does each of the steps before it is awaited.
+	const lint = runInBackground(
+		'npm',
+		[ 'run', '--silent', 'lint' ],
+		fromRoot( 'artifacts/lint.log' )
+	);
 	await runSteps( [
-		[ 'Lint and types', script( 'lint' ) ],
 		[ 'Generated files', script( 'generate', '--check' ) ],
 		[ 'Unit tests', script( 'test:unit' ) ],
 		[ 'PHP tests', script( 'test:php' ) ],
 		[
-			'Browser and end-to-end tests',
-			script( 'test:e2e', '--workers=2', '--retries=1' ),
-		],
-		[
 			'Typography in Firefox and WebKit',
 			script( 'test:engines', '--smoke' ),
+		],
+		[ 'Lint and types', lint ],
+		[
+			'Browser and end-to-end tests',
+			script( 'test:e2e', '--workers=2', '--retries=1' ),
 		],
 	] );
 } );

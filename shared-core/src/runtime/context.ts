@@ -26,6 +26,7 @@ const peers = new Set< Player >();
 export const visitorContext = ( source: PartSource ): Context => ( {
 	...source,
 	peers,
-	isStill: ( { host, layer } ) => ! mayMove( host ) || !! source.parts.screens?.( layer.offOn ),
+	isStill: ( { host, layer } ) =>
+		! mayMove( host ) || !! source.parts.screens?.( layer.offOn ),
 	watchers: [ guardContent, showIfRushed ],
 } );
