@@ -5,7 +5,13 @@ import { fromRoot } from '../../bin/lib/paths.mjs';
 import browsers from '../support/chromium.js';
 
 /** From docs/images, in the order of their captions in readme.txt. */
-const SCREENSHOTS = [ 'editor', 'gallery' ];
+const SCREENSHOTS = [
+	'editor',
+	'recipe-site',
+	'recipe-card',
+	'recipe-hero',
+	'recipe-scene',
+];
 
 const STYLE = `
 	body { display: grid; place-content: center; height: 100vh; margin: 0; overflow: hidden; color: #fff; background: #1c1240; font-family: Inter; text-align: center; }

@@ -74,18 +74,6 @@ async function takePictures( page, canvas ) {
 		button( panel, 'Add property' )
 	);
 
-	await pick( 'Our story' );
-	await clickTool( page, 'Animation' );
-	await tile( page, 'Rise' ).waitFor();
-	await settle();
-	const toolbar = await page
-		.getByRole( 'toolbar', { name: 'Block tools' } )
-		.boundingBox();
-	await save( 'gallery', page, {
-		clip: { x: toolbar.x - 24, y: toolbar.y - 16, width: 760, height: 620 },
-	} );
-	await page.keyboard.press( 'Escape' );
-
 	await button( page, 'Page animations' ).click();
 	await settle();
 	await save( 'overview', page.locator( '.letterplay-overview' ) );

@@ -97,7 +97,7 @@ try {
 		'-loop',
 		'0',
 		'-quality',
-		'88',
+		'93',
 		OUTPUT,
 	] );
 } finally {
