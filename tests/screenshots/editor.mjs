@@ -3,7 +3,7 @@ import helpers from '../e2e/editor/helpers.js';
 import { content } from './content.mjs';
 import { inEditor, save } from './in-editor.mjs';
 
-const { button, clickTool, panelOf, slider, tile } = helpers;
+const { button, panelOf, slider } = helpers;
 
 async function takePictures( page, canvas ) {
 	const panel = panelOf( page );
