@@ -1,4 +1,5 @@
-import { cloneBlock, createBlock, type Block } from '@wordpress/blocks';
+import { createBlock, type Block } from '@wordpress/blocks';
+import { itemsOf, standalone } from '../../editor-ui/page/items';
 import metadata from './block.json';
 
 export const transforms = {
@@ -12,8 +13,8 @@ export const transforms = {
 			__experimentalConvert: ( blocks: Block[] ) =>
 				createBlock(
 					metadata.name,
-					{},
-					blocks.map( ( block ) => cloneBlock( block ) )
+					{ align: blocks[ 0 ].attributes.align },
+					itemsOf( blocks, metadata.name ).map( standalone )
 				),
 		},
 	],

@@ -1,8 +1,9 @@
 /** A marquee and a scene are blocks, but people look for them among the effects. Picking one puts the selection in it. */
 import { store as blockEditorStore } from '@wordpress/block-editor';
-import { cloneBlock, createBlock, type Block } from '@wordpress/blocks';
+import { createBlock } from '@wordpress/blocks';
 import { __, _x } from '@wordpress/i18n';
-import { asRecord, type Stored } from '../stored/record';
+import { itemsOf, MARQUEE, standalone } from '../page/items';
+import type { Stored } from '../stored/record';
 import type { Entry } from './entries';
 import type { Place } from './look';
 
@@ -15,7 +16,6 @@ interface Wrapper extends Omit< Entry, 'look' > {
 	sample: Stored;
 }
 
-const MARQUEE = 'letterplay/marquee';
 const SCENE = 'letterplay/scroll-scene';
 const IN_COLUMN = { align: 'full', layout: { type: 'constrained' } };
 
@@ -78,26 +78,6 @@ const WRAPPERS: Wrapper[] = [
 	},
 ];
 
-/** Whether it only lays its items out, which the wrapper will do in its place. A marquee takes a gallery as it is. */
-function givesWay( { name, attributes }: Block, wrapper: string ): boolean {
-	const { type } = asRecord( attributes.layout );
-	return (
-		name === 'core/columns' ||
-		( name === 'core/gallery' && wrapper !== MARQUEE ) ||
-		( name === 'core/group' && ( type === 'flex' || type === 'grid' ) )
-	);
-}
-
-/** A Column cannot stand outside Columns. */
-const standalone = ( block: Block ) =>
-	block.name === 'core/column'
-		? createBlock(
-				'core/group',
-				block.attributes,
-				block.innerBlocks.map( ( inner ) => cloneBlock( inner ) )
-			)
-		: cloneBlock( block );
-
 export function wrapperEntries( { registry, targets }: Place ): Entry[] {
 	const editor = registry.select( blockEditorStore );
 	const clientIds = targets.map( ( { clientId } ) => clientId );
@@ -114,8 +94,7 @@ export function wrapperEntries( { registry, targets }: Place ): Entry[] {
 	return WRAPPERS.flatMap(
 		( { name, attributes, minItems, sample, ...entry } ) => {
 			const [ first ] = blocks;
-			const isReplaced = blocks.length === 1 && givesWay( first, name );
-			const items = isReplaced ? first.innerBlocks : blocks;
+			const items = itemsOf( blocks, name );
 			if ( items.length < minItems || ! mayWrapIn( name ) ) {
 				return [];
 			}
