@@ -168,12 +168,12 @@ export const playbackFields: Field[] = [
 	),
 	...only(
 		plays,
-		primary( time( 'hold', __( 'Hold', 'letterplay' ), 10000 ) ),
+		primary( time( 'hold', __( 'Time per phrase', 'letterplay' ), 10000 ) ),
 		toggle(
 			'readingTime',
 			__( 'Add reading time', 'letterplay' ),
 			__(
-				'A phrase that takes longer to read holds longer.',
+				'A phrase that takes longer to read stays longer.',
 				'letterplay'
 			)
 		),

@@ -115,7 +115,7 @@ test(
 			const flight = editor.canvas.locator( 'letterplay-flight' );
 			await editor.openDocumentSettingsSidebar();
 			await page
-				.getByRole( 'spinbutton', { name: 'Hold' } )
+				.getByRole( 'spinbutton', { name: 'Time per phrase' } )
 				.fill( '100' );
 			await page
 				.getByRole( 'spinbutton', { name: 'Duration' } )

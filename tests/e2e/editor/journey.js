@@ -43,7 +43,7 @@ async function writePost( { admin, editor, page } ) {
 	await insert( page, 'Letter Morph' );
 	await editor.canvas.getByRole( 'textbox', { name: 'Phrase 1' } ).click();
 	await page.keyboard.type( 'listen\nsilent' );
-	await field( page, 'Hold' ).fill( '600' );
+	await field( page, 'Time per phrase' ).fill( '600' );
 
 	await insert( page, 'Scroll Reveal' );
 	await chooseEffect( page, 'Slide' );
