@@ -6,6 +6,7 @@ import metadata from './block.json';
 import { Edit } from './edit';
 import { save } from './save';
 import { transforms } from './transforms';
+import { variations } from './variations';
 
 registerBlock< SplitTextAttributes >( metadata, {
 	icon: (
@@ -27,6 +28,7 @@ registerBlock< SplitTextAttributes >( metadata, {
 		content: `${ content ?? '' }${ next.content ?? '' }`,
 	} ),
 	transforms,
+	variations,
 	edit: Edit,
 	save,
 } );

@@ -22,13 +22,21 @@ export function UnitControl( {
 		[ registry, block ]
 	);
 	const { unit } = layer.values;
+	const counts = layer.effect.painter === 'count';
+	// Count finds the numbers itself, however the text is cut.
+	const ownUnit = counts ? layer.inherited.unit : undefined;
 	const fits = ( name: string ) =>
-		name === unit || ( has[ name ] ?? canSplit( block.name ) );
-	const units = Object.entries( unitLabels ).filter( ( [ name ] ) =>
-		fits( name )
-	);
+		name === unit ||
+		name === ownUnit ||
+		( has[ name ] ?? ( ! counts && canSplit( block.name ) ) );
+	const units = Object.entries( unitLabels )
+		.filter( ( [ name ] ) => fits( name ) )
+		.map( ( [ name, label ] ) => [
+			name,
+			name === ownUnit ? __( 'Numbers', 'letterplay' ) : label,
+		] );
 	return (
-		units.length > 0 && (
+		units.some( ( [ name ] ) => name !== ownUnit ) && (
 			<Select< string >
 				label={ __( 'Animate by', 'letterplay' ) }
 				choices={ {
