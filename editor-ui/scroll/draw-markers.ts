@@ -1,4 +1,4 @@
-import { __ } from '@wordpress/i18n';
+import { __, isRTL } from '@wordpress/i18n';
 import {
 	scrollGeometry,
 	scrollPosition,
@@ -28,9 +28,9 @@ function addLine(
 	line.style.cssText = `position:absolute;box-shadow:0 1px #fff8;border-top:1px ${
 		isOfScreen ? 'dashed' : 'solid'
 	} ${ color }`;
-	tag.style.cssText = `position:absolute;${
-		isOfScreen ? 'left' : 'right'
-	}:${ inset }px;padding:0 6px;background:${ color };color:#fff;font:500 11px/${ TAG_HEIGHT }px system-ui,sans-serif`;
+	// At the far end of the line, since the block toolbar covers the near one.
+	const side = isRTL() ? 'left' : 'right';
+	tag.style.cssText = `position:absolute;${ side }:${ inset }px;padding:0 6px;background:${ color };color:#fff;font:500 11px/${ TAG_HEIGHT }px system-ui,sans-serif`;
 	tag.textContent = label;
 	return line;
 }
