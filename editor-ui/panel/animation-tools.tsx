@@ -9,6 +9,7 @@ import { canAnimate } from '../page/abilities';
 import type { Registry } from '../page/blocks';
 import { useAnimatedBlock } from '../page/use-animated-block';
 import { useLivePreview } from '../preview/use-live-preview';
+import { openInspectorTab } from './inspector-tab';
 import { Panel } from './panel';
 import { Toolbar } from './toolbar';
 import { useLayers } from './use-layers';
@@ -24,17 +25,19 @@ function Tools( { clientId }: { clientId: string } ) {
 	};
 	const [ panel, setPanel ] = useState< HTMLElement | null >( null );
 	const isEditable = useBlockEditingMode() === 'default';
+	const tab = STYLES_ONLY.includes( block.name ) ? 'styles' : 'settings';
+	const openTab = isEditable ? () => openInspectorTab( tab ) : undefined;
 
 	return (
 		<>
-			<Toolbar { ...props } inspectorPanel={ panel } />
+			<Toolbar
+				{ ...props }
+				inspectorPanel={ panel }
+				openTab={ openTab }
+			/>
 			{ isEditable && (
 				<InspectorControls
-					group={
-						STYLES_ONLY.includes( block.name )
-							? 'styles'
-							: 'default'
-					}
+					group={ tab === 'styles' ? 'styles' : 'default' }
 				>
 					<div ref={ setPanel }>
 						<Panel { ...props } />

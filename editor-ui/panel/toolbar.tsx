@@ -1,7 +1,7 @@
 import { BlockControls } from '@wordpress/block-editor';
 import { Button, ToolbarButton } from '@wordpress/components';
 import { useFocusOnMount } from '@wordpress/compose';
-import { useState } from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Gallery } from '../gallery/gallery';
 import { animationIcon, outlinedPlayIcon } from '../icons';
@@ -12,6 +12,8 @@ import { SideDropdown } from './side-dropdown';
 interface Props extends PanelProps {
 	/** The panel, while the inspector is showing it. */
 	inspectorPanel: HTMLElement | null;
+	/** Turns the inspector to the panel's tab, if it can. */
+	openTab?: () => boolean;
 }
 
 export const animationToggle = ( props: object ) => (
@@ -22,19 +24,23 @@ export const animationToggle = ( props: object ) => (
 	/>
 );
 
-/** The gallery, and then the controls: in the inspector, or here if that is closed or on another tab. */
+/** The gallery, and then the controls: in the inspector, or here if that is closed. */
 function GalleryThenControls( {
 	inspectorPanel,
+	openTab,
 	onClose,
 	...props
 }: Props & { onClose: () => void } ) {
 	const { block, index, current } = props.layers;
-	const [ showsControls, setShowsControls ] = useState( false );
+	const [ controlsAt, setControlsAt ] = useState< 'inspector' | 'here' >();
 	const focusRef = useFocusOnMount( true );
 
 	function showControls() {
-		if ( ! inspectorPanel ) {
-			setShowsControls( true );
+		setControlsAt( inspectorPanel || openTab?.() ? 'inspector' : 'here' );
+	}
+
+	useEffect( () => {
+		if ( controlsAt !== 'inspector' || ! inspectorPanel ) {
 			return;
 		}
 		onClose();
@@ -44,9 +50,9 @@ function GalleryThenControls( {
 				.querySelector( '.letterplay-panel__section' )
 				?.scrollIntoView( { block: 'nearest' } )
 		);
-	}
+	}, [ controlsAt, inspectorPanel, onClose ] );
 
-	return showsControls ? (
+	return controlsAt === 'here' ? (
 		<div ref={ focusRef } tabIndex={ -1 }>
 			<Panel { ...props } onClose={ onClose } />
 		</div>

@@ -199,8 +199,12 @@ test( 'a pick shows its controls on every block, and a preview gets in nobody’
 			await editor.selectBlocks( blockOf( editor, type ) );
 			await chooseEffect( page, 'Fade' );
 			await expectStored( page, [ { effect: 'fade-up', unit } ] );
-			await expect( select( panel, 'Trigger' ) ).toBeInViewport();
+			await expect( searchBox( page ) ).toBeHidden();
+			await expect( page.locator( ':focus' ) ).toHaveAccessibleName(
+				'Animation'
+			);
 			await page.keyboard.press( 'Escape' );
+			await expect( select( panel, 'Trigger' ) ).toBeInViewport();
 			await clickTool( page, 'Animation' );
 			await expect( tile( page, 'Fade' ) ).toHaveAttribute(
 				'aria-selected',
@@ -289,4 +293,42 @@ test( 'the gallery offers counting for a figure, and makes a scene or a marquee 
 		await button( page, 'Undo' ).click();
 		await expect.poll( () => serialized( page ) ).toBe( before );
 	}
+} );
+
+test( 'columns transform to an item each, and the inserter has a counter', async ( {
+	admin,
+	editor,
+	page,
+	publish,
+} ) => {
+	await openPost(
+		{ admin, editor },
+		await publish(
+			wrapper( 'columns', column( 'Left' ), column( 'Right' ) )
+		)
+	);
+	for ( const type of [ 'marquee', 'scroll-scene' ] ) {
+		await editor.selectBlocks( blockOf( editor, 'columns' ) );
+		await editor.transformBlockTo( `letterplay/${ type }` );
+		const [ { innerBlocks } ] = await editor.getBlocks();
+		expect( innerBlocks ).toMatchObject(
+			[ 'Left', 'Right' ].map( ( content ) => ( {
+				name: 'core/group',
+				innerBlocks: [ { attributes: { content } } ],
+			} ) )
+		);
+		await button( page, 'Undo' ).click();
+	}
+
+	await button( page, 'Block Inserter' ).click();
+	await page
+		.getByRole( 'region', { name: 'Block Library' } )
+		.getByRole( 'searchbox' )
+		.fill( 'counter' );
+	await page.getByRole( 'option', { name: 'Counting Number' } ).click();
+	const panel = panelOf( page );
+	await expect( panel.locator( '.letterplay-effect-button' ) ).toHaveText(
+		'Count'
+	);
+	await expect( select( panel, 'Animate by' ) ).toBeHidden();
 } );
