@@ -339,3 +339,54 @@ test( 'a pattern’s Letter Morph takes other text in each place', async ( {
 		'Ask for apps',
 	] );
 } );
+
+test( 'a script reads the same text in flight as at rest', async ( {
+	publish,
+	newVisitor,
+} ) => {
+	const styles = [ 'morph', 'typewriter', 'odometer', 'split-flap' ];
+	const { link } = await publish(
+		styles
+			.map( ( style ) =>
+				block(
+					'paragraph',
+					`<p class="read"><b>Gate</b> ${ span( '19', '42', { style, trigger: 'click', duration: 10000 } ) }</p>`
+				)
+			)
+			.join( '' ) +
+			'<!-- wp:html --><style>.read b{color:rgb(200,0,0)}</style><!-- /wp:html -->'
+	);
+	// Without motion, a copy of the old sentence fades.
+	for ( const reducedMotion of [ 'no-preference', 'reduce' ] ) {
+		const page = await newVisitor( { reducedMotion } );
+		await page.goto( link );
+		await expect( page.locator( '.read button' ) ).toHaveCount( 4 );
+		const readings = await page.evaluate( async () => {
+			const texts = [ ...document.querySelectorAll( '.read' ) ];
+			texts.forEach( ( text ) => text.querySelector( 'button' ).click() );
+			await new Promise( requestAnimationFrame );
+			return texts.map( ( text ) => ( {
+				text: text.textContent,
+				isDrawnInRed: window
+					.drawnIn( text, '*' )
+					.some(
+						( drawn ) =>
+							drawn.offsetWidth > 0 &&
+							getComputedStyle( drawn ).color === 'rgb(200, 0, 0)'
+					),
+			} ) );
+		} );
+		await page.evaluate( () =>
+			document.getAnimations().forEach( ( track ) => track.finish() )
+		);
+		await expect( page.locator( 'letterplay-flight' ) ).toHaveCount( 0 );
+		const landed = await page
+			.locator( '.read' )
+			.evaluateAll( ( texts ) =>
+				texts.map( ( text ) => text.textContent )
+			);
+		expect( readings ).toEqual(
+			landed.map( ( text ) => ( { text, isDrawnInRed: true } ) )
+		);
+	}
+} );

@@ -7,7 +7,12 @@ function seeIntoDrawings() {
 		return;
 	}
 	const rootsIn = ( node ) =>
-		[ node, ...node.querySelectorAll( 'letterplay-layer,letterplay-ink' ) ]
+		[
+			node,
+			...node.querySelectorAll(
+				'letterplay-layer,letterplay-ink,letterplay-flight'
+			),
+		]
 			.map( ( drawing ) => drawing.shadowRoot )
 			.filter( Boolean )
 			.flatMap( ( root ) => [ root, ...rootsIn( root ) ] );

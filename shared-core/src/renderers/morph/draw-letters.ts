@@ -113,7 +113,7 @@ function lettersOf(
  */
 export function drawLetters(
 	phrase: Phrase,
-	overlay: HTMLElement,
+	overlay: ParentNode,
 	cutter: Cutter
 ): DrawnLetter[] | undefined {
 	const { sentence } = phrase;

@@ -11,6 +11,7 @@ import { Timeline } from '../../timeline/timeline';
 import type { Frames } from '../../timeline/tracks';
 import { catchLetters } from './catch-letters';
 import { drawLetters, type Cutter, type DrawnLetter } from './draw-letters';
+import { createOverlay, drawCopy, type Overlay } from './overlay';
 import type { Phrase } from './phrases';
 import { plan } from './plan/plan';
 import type { Style } from './plan/style';
@@ -23,6 +24,8 @@ const FADE = 300;
 export interface Tools {
 	cut: Cutter;
 	style: Style;
+	/** Whether it is drawn in a shadow root, so that other scripts read only the author's text. */
+	shieldsText?: boolean;
 }
 
 const PARTS = 'letterplay-before,letterplay-phrase,letterplay-after';
@@ -45,7 +48,7 @@ export class Transitions {
 	/** Milliseconds that the latest transition takes. */
 	length = 0;
 	private stage: HTMLElement;
-	private overlay: HTMLElement;
+	private overlay: Overlay;
 	private resizes: ResizeObserver;
 	private letters?: DrawnLetter[];
 	private fading: HTMLElement[] = [];
@@ -61,10 +64,10 @@ export class Transitions {
 	) {
 		const { sentence } = shown;
 		this.stage = sentence.parentElement as HTMLElement;
-		this.overlay =
-			sentence.ownerDocument.createElement( 'letterplay-flight' );
-		this.overlay.style.cssText =
-			'grid-area:1/1;position:relative;pointer-events:none';
+		this.overlay = createOverlay(
+			sentence.ownerDocument,
+			tools.shieldsText
+		);
 		this.resizes = new ( windowOf( sentence ).ResizeObserver )( () =>
 			this.followResize()
 		);
@@ -99,8 +102,8 @@ export class Transitions {
 	clear(): void {
 		this.stopMoving();
 		this.resizes.disconnect();
-		this.overlay.replaceChildren();
-		this.overlay.remove();
+		this.overlay.root.replaceChildren();
+		this.overlay.element.remove();
 		this.letters = undefined;
 		this.fading = [];
 	}
@@ -164,9 +167,9 @@ export class Transitions {
 			this.clear();
 		}
 		this.stopMoving();
-		stage.append( overlay );
-		const from = caught ?? drawLetters( this.shown, overlay, cut );
-		const to = drawLetters( target, overlay, cut );
+		stage.append( overlay.element );
+		const from = caught ?? drawLetters( this.shown, overlay.root, cut );
+		const to = drawLetters( target, overlay.root, cut );
 		if ( ! from || ! to ) {
 			return false;
 		}
@@ -208,7 +211,7 @@ export class Transitions {
 				node.remove();
 			}
 		}
-		for ( const layer of [ ...this.overlay.children ] ) {
+		for ( const layer of [ ...this.overlay.root.children ] ) {
 			if ( ! kept.some( ( { node } ) => layer.contains( node ) ) ) {
 				layer.remove();
 			}
@@ -218,11 +221,8 @@ export class Transitions {
 	/** A sentence that is about to be reworded leaves a copy of itself to fade. */
 	private leaveCopyOf( phrase: Phrase ): HTMLElement {
 		phrase.show();
-		const copy = phrase.sentence.cloneNode( true ) as HTMLElement;
-		copy.inert = true;
-		this.overlay.append( copy );
-		this.stage.append( this.overlay );
-		return copy;
+		this.stage.append( this.overlay.element );
+		return drawCopy( phrase.sentence, this.overlay );
 	}
 
 	private fadeSentences( from: Phrase, to: Phrase ): void {

@@ -47,7 +47,9 @@ async function mount(
 	}
 	const phrases = phrasesOf( marked );
 	if ( phrases.length > 0 ) {
-		marked.letterplayMorph = new MorphPlayer( phrases, settings, source );
+		marked.letterplayMorph = new MorphPlayer( phrases, settings, source, {
+			shieldsText: true,
+		} );
 		signal.addEventListener( 'abort', () => {
 			marked.letterplayMorph?.destroy();
 			delete marked.letterplayMorph;

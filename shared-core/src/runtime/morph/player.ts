@@ -40,7 +40,8 @@ export class MorphPlayer {
 	constructor(
 		private phrases: Phrase[],
 		readonly settings: Settings,
-		source: PartSource
+		source: PartSource,
+		{ shieldsText = false } = {}
 	) {
 		const { signal } = this.lifetime;
 		const parts = source.parts as Parts;
@@ -53,7 +54,7 @@ export class MorphPlayer {
 		this.transitions = new Transitions(
 			first,
 			settings,
-			toolsOf( settings, source ),
+			{ ...toolsOf( settings, source ), shieldsText },
 			() => this.land()
 		);
 		this.autoplay = new Autoplay(
