@@ -64,6 +64,19 @@ function drops_far( array $layer ): bool {
 }
 
 /**
+ * Whether a layer may hold its box unseen. See shared-core/src/schema/part-names.ts.
+ *
+ * @param array<string, mixed> $layer A resolved layer.
+ */
+function may_leave_empty_box( array $layer ): bool {
+	if ( 'entrance' === $layer['form'] ) {
+		return ( $layer['delay'] ?? 0 ) > 0;
+	}
+	$opacities = array_column( array_map( fn( $step ) => (array) $step, $layer['keyframes'] ), 'opacity' );
+	return 'exit' === $layer['form'] || ( 'state' === $layer['form'] && min( array( 1, ...$opacities ) ) <= 0 );
+}
+
+/**
  * The parts that play a layer. Those in the core have no script, and enqueuing them does nothing.
  *
  * @param array<string, mixed> $layer A resolved layer.
@@ -94,8 +107,11 @@ function scripts_for_layer( array $layer ): array {
 	if ( isset( $layer['offOn'] ) ) {
 		$scripts[] = 'screens';
 	}
-	if ( 'entrance' !== $layer['form'] ) {
-		$scripts[] = 'exit' === $layer['form'] ? 'gone' : 'restyle';
+	if ( may_leave_empty_box( $layer ) ) {
+		$scripts[] = 'gone';
+	}
+	if ( 'loop' === $layer['form'] || 'state' === $layer['form'] ) {
+		$scripts[] = 'restyle';
 	}
 	if ( ! empty( $layer['delimiter'] ) || 'sentences' === ( $layer['unit'] ?? null ) ) {
 		$scripts[] = 'typography';

@@ -13,11 +13,12 @@ const isIndicator = ( { form, keyframes }: Layer ) =>
 		.flatMap( Object.keys )
 		.every( ( key ) => [ 'at', 'scaleX', 'clip' ].includes( key ) );
 
-/** Gives the function that lets clicks through an entrance that is at its start. A track would keep the main thread busy while it scrolls. */
+/** Gives the function that lets clicks through what is unseen at its start. A track would keep the main thread busy while it scrolls. */
 function createBypass( player: Player ): ( isAtStart: boolean ) => void {
 	const { layer } = player;
 	const isEmptyAtStart =
-		layer.form === 'entrance' && isEmptyBoxAt( layer, 0 );
+		( layer.form === 'entrance' || layer.form === 'state' ) &&
+		isEmptyBoxAt( layer, 0 );
 	let pins: Animation[] = [];
 	function update( isAtStart: boolean ) {
 		if ( ! isAtStart ) {

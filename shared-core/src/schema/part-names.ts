@@ -27,13 +27,11 @@ const WATCHERS = [
 	'spare',
 ] as const;
 
-/** Parts that see to what a form leaves behind: an exit's empty box, or a pose over the theme's own style. */
-const AFTERCARE = {
-	entrance: [],
-	exit: [ 'gone' ],
-	loop: [ 'restyle' ],
-	state: [ 'restyle' ],
-} as const;
+/** Whether a layer may hold its box unseen, over what the visitor means to click. */
+const mayLeaveEmptyBox = ( { form, delay, keyframes }: Layer ) =>
+	form === 'exit' ||
+	( form === 'entrance' && delay > 0 ) ||
+	( form === 'state' && keyframes.some( ( step ) => step.opacity === 0 ) );
 
 /** Split text follows the page's changing looks, but for an entrance that plays by itself within this many milliseconds. */
 export const BRIEF_ENTRANCE = 2000;
@@ -64,7 +62,10 @@ export function partNamesOf( layer: Layer ) {
 		watchers: [
 			...WATCHERS.filter( isNeeded ),
 			...painting,
-			...AFTERCARE[ form ],
+			...( mayLeaveEmptyBox( layer ) ? [ 'gone' as const ] : [] ),
+			...( form === 'loop' || form === 'state'
+				? [ 'restyle' as const ]
+				: [] ),
 		],
 	} as const;
 }

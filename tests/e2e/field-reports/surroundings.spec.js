@@ -17,6 +17,12 @@ const {
 
 const style = ( css ) => html( `<style>${ css }</style>` );
 
+const FADED_POSE = {
+	effect: 'custom',
+	form: 'state',
+	keyframes: [ { opacity: 1 }, { opacity: 0 } ],
+};
+
 /** Leaves the content alone on its page. */
 const BARE =
 	'header,footer,.wp-block-post-title,a.skip-link{display:none!important}.wp-site-blocks,main,main>div,.entry-content{margin:0!important;padding:0!important}';
@@ -84,6 +90,13 @@ test( 'what has gone, or has not come yet, takes no clicks', async ( {
 			scrollEnd: 100,
 		} ),
 		undone: reveal( 'undone', { ...out, trigger: 'click' } ),
+		delayed: reveal( 'delayed', { trigger: 'load', delay: 9000 }, link ),
+		posed: reveal( 'posed', { ...FADED_POSE, trigger: 'load' } ),
+		dimmed: reveal( 'dimmed', {
+			...FADED_POSE,
+			trigger: 'load',
+			keyframes: [ { opacity: 1 }, { opacity: 0.5 } ],
+		} ),
 		hovered: reveal( 'hovered', { ...out, trigger: 'hover' } ),
 	};
 	const page = await visit();
@@ -93,6 +106,9 @@ test( 'what has gone, or has not come yet, takes no clicks', async ( {
 			blocks.faded,
 			blocks.words,
 			blocks.undone,
+			blocks.delayed,
+			blocks.posed,
+			blocks.dimmed,
 			blocks.hovered,
 			blocks.scrubbed,
 			blocks.waiting
@@ -112,13 +128,19 @@ test( 'what has gone, or has not come yet, takes no clicks', async ( {
 	);
 	await page.locator( '#undone' ).click();
 	await page.locator( '#hovered' ).hover();
+	await drive( page, 1000 );
+	expect( await takesClicks( 'delayed' ) ).toBe( false );
 	await drive( page, SLOW * 0.9 );
-	expect( await takesClicks( 'faded' ) ).toBe( true );
+	for ( const id of [ 'faded', 'delayed', 'posed' ] ) {
+		expect( await takesClicks( id ), id ).toBe( true );
+	}
 	await drive( page );
-	for ( const id of [ 'faded', 'words', 'undone', 'scrubbed' ] ) {
+	for ( const id of [ 'faded', 'words', 'undone', 'scrubbed', 'posed' ] ) {
 		expect( await takesClicks( id ), id ).toBe( false );
 	}
-	expect( await takesClicks( 'hovered' ) ).toBe( true );
+	for ( const id of [ 'hovered', 'delayed', 'dimmed' ] ) {
+		expect( await takesClicks( id ), id ).toBe( true );
+	}
 
 	await page.locator( '#undone' ).press( 'Enter' );
 	await frames( page );
