@@ -7,6 +7,10 @@ import { watchElements } from '../../shared-core/src/runtime/hydrate/watch';
 
 const FLOATING = '.is-floating > *';
 
+const isShown = ( button: HTMLElement ) =>
+	button.offsetWidth > 0 &&
+	getComputedStyle( button ).visibility === 'visible';
+
 /** The floating button stands in only while the page shows none of its own, which may depend on the screen. */
 function updateFloating() {
 	const buttons = [
@@ -15,7 +19,7 @@ function updateFloating() {
 		),
 	];
 	const hasOwn = buttons.some(
-		( button ) => ! button.matches( FLOATING ) && button.offsetWidth > 0
+		( button ) => ! button.matches( FLOATING ) && isShown( button )
 	);
 	for ( const button of buttons ) {
 		button.hidden = hasOwn && button.matches( FLOATING );
@@ -23,6 +27,8 @@ function updateFloating() {
 }
 
 const sizes = new ResizeObserver( updateFloating );
+// A media query may change its visibility and leave its size.
+addEventListener( 'resize', updateFloating );
 
 watchElements( document, 'data-letterplay-pause', ( button ) => {
 	const show = () => {
@@ -31,6 +37,7 @@ watchElements( document, 'data-letterplay-pause', ( button ) => {
 		playFace.toggleAttribute( 'hidden', ! isPaused() );
 	};
 	show();
+	button.hidden = false;
 	updateFloating();
 	sizes.observe( button );
 	// A property, so that a script that is included twice toggles once.

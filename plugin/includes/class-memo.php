@@ -77,13 +77,6 @@ final class Memo {
 	public array $content_walks = array();
 
 	/**
-	 * How many Pause Animations blocks have been printed that show on every screen.
-	 *
-	 * @var int
-	 */
-	public int $pause_buttons = 0;
-
-	/**
 	 * The one in use.
 	 *
 	 * @var self|null

@@ -167,8 +167,5 @@ function expect_block( array $block ): void {
 		)
 	);
 
-	$memo          = Memo::current();
-	$pause_buttons = $memo->pause_buttons;
 	$rehearsal->render();
-	$memo->pause_buttons = $pause_buttons;
 }

@@ -21,7 +21,6 @@ function render_pause_button( array $attributes ): string {
 		return '';
 	}
 	enqueue_front_script( 'pause-animations' );
-	++Memo::current()->pause_buttons;
 
 	$face = static function ( string $attribute, string $label, string $icon ) use ( $attributes ): string {
 		$custom = is_string( $attributes[ $attribute ] ?? null ) ? trim( html_entity_decode( $attributes[ $attribute ], ENT_QUOTES, 'UTF-8' ) ) : '';
@@ -57,42 +56,6 @@ function add_pause_callback( $args, $name ) {
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\add_pause_callback', 10, 2 );
 
 /**
- * Stops counting on the buttons in a block that block visibility hides, on some screens or on all.
- *
- * @param mixed $html  The block's HTML.
- * @param mixed $block The parsed block.
- * @return mixed
- */
-function discount_hidden_pause_buttons( $html, $block ) {
-	$visibility = $block['attrs']['metadata']['blockVisibility'] ?? true;
-	if ( true === $visibility || ! is_string( $html ) || ! str_contains( $html, 'data-letterplay-pause' ) ) {
-		return $html;
-	}
-	if ( false !== $visibility && ! in_array( false, (array) ( $visibility['viewport'] ?? array() ), true ) ) {
-		return $html;
-	}
-	$tags = new \WP_HTML_Tag_Processor( $html );
-	while ( $tags->next_tag( array( 'tag_name' => 'button' ) ) ) {
-		// The value keeps a hidden parent from discounting it again.
-		if ( true === $tags->get_attribute( 'data-letterplay-pause' ) ) {
-			$tags->set_attribute( 'data-letterplay-pause', 'sometimes' );
-			--Memo::current()->pause_buttons;
-		}
-	}
-	return $tags->get_updated_html();
-}
-// Before core empties the block.
-add_filter( 'render_block', __NAMESPACE__ . '\discount_hidden_pause_buttons', 9, 2 );
-
-/**
- * Whether the page has a Pause Animations block that shows on every screen.
- */
-function has_pause_block(): bool {
-	// WordPress takes back the script of a block that anything has emptied.
-	return Memo::current()->pause_buttons > 0 && wp_script_is( 'letterplay-pause-animations' );
-}
-
-/**
  * Notes that the page moves without end, so its visitors need a way to stop it (WCAG 2.2.2).
  */
 function offer_pause_button(): void {
@@ -103,15 +66,15 @@ function offer_pause_button(): void {
 }
 
 /**
- * Prints the button in a corner of a page that has none of its own.
+ * Prints the button for the page's corner. Only the browser can tell whether the page shows one of its own.
  */
 function print_floating_pause_button(): void {
 	/**
 	 * Filters whether a page with an endless loop gets a floating pause button.
 	 *
-	 * @param bool $wanted False if the page has a Pause Animations block that always shows.
+	 * @param bool $wanted True. The button stays hidden while a Pause Animations block shows.
 	 */
-	if ( apply_filters( 'letterplay_floating_pause_button', ! has_pause_block() ) ) {
+	if ( apply_filters( 'letterplay_floating_pause_button', true ) ) {
 		if ( settings()['offOnPhones'] ) {
 			enqueue_inline_style( 'still-phones', '@media (width<' . phone_width() . 'px){.wp-block-letterplay-pause-animations.is-floating{display:none}}' );
 		}

@@ -31,7 +31,9 @@ test( 'the button stops motion, by keyboard too, and the choice holds on the nex
 
 	await visitor.goto( withBlock.link );
 	await running( visitor ).toBeGreaterThan( 0 );
-	await expect( visitor.locator( ROOT ) ).toHaveCount( 1 );
+	await expect( visitor.locator( `${ ROOT } button:visible` ) ).toHaveCount(
+		1
+	);
 	expect( await axeViolations( visitor, ROOT ) ).toEqual( [] );
 	await button( 'Pause animations' ).press( 'Space' );
 	await expect( button( 'Play animations' ) ).toBeFocused();
@@ -51,8 +53,10 @@ test( 'there is no button without scripts, and none floats over motion that ends
 } ) => {
 	const visitor = await newVisitor( { javaScriptEnabled: false } );
 	await visitor.goto( ( await publish( BLOCK + LOOP ) ).link );
-	await expect( visitor.locator( `${ ROOT } button` ) ).toBeAttached();
-	await expect( visitor.locator( `${ ROOT } button` ) ).toBeHidden();
+	await expect( visitor.locator( `${ ROOT } button` ) ).toHaveCount( 2 );
+	await expect( visitor.locator( `${ ROOT } button:visible` ) ).toHaveCount(
+		0
+	);
 
 	const animations = [
 		{},
@@ -76,4 +80,26 @@ test( 'no button floats on a phone where nothing moves', async ( {
 	await expect( visitor.locator( `${ ROOT } button` ) ).toBeVisible();
 	await visitor.setViewportSize( { width: 400, height: 800 } );
 	await expect( visitor.locator( `${ ROOT } button` ) ).toBeHidden();
+} );
+
+test( 'the floating button takes over wherever a style sheet hides the block', async ( {
+	publish,
+	visitor,
+} ) => {
+	const css = `@media (width<500px){${ ROOT }{display:none}}@media (600px<width<700px){main{visibility:hidden}}`;
+	const style = `<!-- wp:html --><style>${ css }</style><!-- /wp:html -->`;
+	await visitor.goto( ( await publish( style + BLOCK + LOOP ) ).link );
+	const holder = visitor
+		.getByRole( 'button', { name: 'Pause animations' } )
+		.locator( '..' );
+	for ( const [ width, position ] of [
+		[ 400, 'fixed' ],
+		[ 750, 'static' ],
+		[ 650, 'fixed' ],
+		[ 1000, 'static' ],
+	] ) {
+		await visitor.setViewportSize( { width, height: 800 } );
+		await expect( holder.first() ).toHaveCSS( 'position', position );
+		await expect( holder ).toHaveCount( 1 );
+	}
 } );

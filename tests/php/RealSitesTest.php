@@ -28,25 +28,16 @@ class RealSitesTest extends SiteTestCase {
 		$this->post( "<p>Listed</p>$later" );
 	}
 
-	public function pause_blocks(): array {
-		$hidden = '{"metadata":{"blockVisibility":false}}';
-		$phones = '{"metadata":{"blockVisibility":{"viewport":{"mobile":false}}}}';
-		return array(
-			'shown'                    => array( self::PAUSE, false ),
-			'shown on every screen'    => array( self::group( '{"metadata":{"blockVisibility":{"viewport":{"mobile":true}}}}', self::PAUSE ), false ),
-			'hidden'                   => array( "<!-- wp:letterplay/pause-animations $hidden /-->", true ),
-			'in a hidden grandparent'  => array( self::group( $hidden, self::group( '{}', self::PAUSE ) ), true ),
-			'hidden on phones'         => array( self::group( $phones, self::PAUSE ), true ),
-			'hidden twice, and a twin' => array( self::group( $hidden, self::group( $phones, self::PAUSE ) ) . self::PAUSE, false ),
-		);
-	}
-
-	/** @dataProvider pause_blocks */
-	public function test_a_button_floats_unless_a_pause_block_always_shows( string $markup, bool $floats ): void {
-		self::render( $markup );
-		ob_start();
-		print_floating_pause_button();
-		$this->assertSame( $floats, str_contains( ob_get_clean(), 'is-floating' ) );
+	public function test_a_button_stands_by_beside_a_pause_block_unless_it_is_filtered_out(): void {
+		$is_printed = function (): bool {
+			ob_start();
+			print_floating_pause_button();
+			return str_contains( ob_get_clean(), 'is-floating' );
+		};
+		self::render( self::PAUSE );
+		$this->assertTrue( $is_printed() );
+		add_filter( 'letterplay_floating_pause_button', '__return_false' );
+		$this->assertFalse( $is_printed() );
 	}
 
 	public function test_every_item_of_a_page_list_in_a_submenu_is_animated(): void {
@@ -85,7 +76,6 @@ class RealSitesTest extends SiteTestCase {
 		$this->assertSame( array(), self::outline( self::loop( '<!-- wp:post-content /-->' ) ) );
 		$this->assertContains( 'core', self::assets() );
 		$this->assertNotFalse( has_action( 'wp_footer', 'Letterplay\print_floating_pause_button' ) );
-		$this->assertFalse( has_pause_block() );
 	}
 
 	public function test_a_list_loads_what_a_block_needs_that_only_a_later_page_prints(): void {
