@@ -1,5 +1,4 @@
 import {
-	CheckboxControl,
 	PanelBody,
 	RangeControl,
 	ToggleControl,
@@ -13,7 +12,7 @@ import {
 	type SceneOptions,
 } from '../../shared-core/src/schema/scene';
 import { Segments } from '../controls/choice';
-import { FieldGroup } from '../controls/field-group';
+import { ScreensControl } from '../controls/screens-control';
 import { modernSize } from '../controls/shared';
 import { SceneTracks } from '../tracks/scene-tracks';
 import { SceneNotice } from './notices';
@@ -36,37 +35,15 @@ const modeHelp = {
 	stack: __( 'Its blocks pile up like cards.', 'letterplay' ),
 };
 
-const screenLabels = {
-	phone: __( 'Phones', 'letterplay' ),
-	tablet: __( 'Tablets', 'letterplay' ),
-	desktop: __( 'Desktops', 'letterplay' ),
-};
-
-function Screens( { options: { offOn = [] }, onChange }: Props ) {
-	const screens = sceneFields.offOn.of.values;
-	function flip( screen: string ) {
-		const next = screens.filter(
-			( each ) => offOn.includes( each ) !== ( each === screen )
-		);
-		onChange( { offOn: next.length ? next : undefined } );
-	}
+function Screens( { options, onChange }: Props ) {
 	return (
-		<FieldGroup
-			label={ __( 'Play on', 'letterplay' ) }
+		<ScreensControl
+			offOn={ options.offOn }
 			help={ __( 'Elsewhere it is plain content.', 'letterplay' ) }
-		>
-			<div className="letterplay-rows">
-				{ screens.map( ( screen ) => (
-					<CheckboxControl
-						__nextHasNoMarginBottom
-						key={ screen }
-						label={ screenLabels[ screen ] }
-						checked={ ! offOn.includes( screen ) }
-						onChange={ () => flip( screen ) }
-					/>
-				) ) }
-			</div>
-		</FieldGroup>
+			onChange={ ( next ) =>
+				onChange( { offOn: next.length ? next : undefined } )
+			}
+		/>
 	);
 }
 
