@@ -3,6 +3,7 @@ import {
 	onPauseChange,
 	setPaused,
 } from '../../shared-core/src/environment/pause';
+import { whenParsed } from '../../shared-core/src/runtime/hydrate/ready';
 import { watchElements } from '../../shared-core/src/runtime/hydrate/watch';
 
 const FLOATING = '.is-floating > *';
@@ -21,6 +22,12 @@ function updateFloating() {
 	const hasOwn = buttons.some(
 		( button ) => ! button.matches( FLOATING ) && isShown( button )
 	);
+	if ( ! hasOwn ) {
+		const spare = document.querySelector< HTMLTemplateElement >(
+			'template#letterplay-spare-pause'
+		);
+		spare?.replaceWith( spare.content );
+	}
 	for ( const button of buttons ) {
 		button.hidden = hasOwn && button.matches( FLOATING );
 	}
@@ -49,3 +56,6 @@ watchElements( document, 'data-letterplay-pause', ( button ) => {
 		updateFloating();
 	};
 } );
+
+// A filter may have removed the page's only block.
+whenParsed( updateFloating );

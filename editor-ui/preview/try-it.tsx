@@ -25,7 +25,7 @@ export function TryIt( { tracks }: { tracks: Track[] } ) {
 				{ __( 'Try it on the page', 'letterplay' ) }
 			</Button>
 			{ isTrying && (
-				<p className="letterplay-help is-alone" role="status">
+				<p className="letterplay-help" role="status">
 					{ __(
 						'The block now answers you as it will a visitor, until you go on editing.',
 						'letterplay'

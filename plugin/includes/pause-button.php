@@ -66,7 +66,7 @@ function offer_pause_button(): void {
 }
 
 /**
- * Prints the button for the page's corner. Only the browser can tell whether the page shows one of its own.
+ * Prints the button for the page's corner. Beside a Pause block it is a spare, since only the browser can tell whether that shows.
  */
 function print_floating_pause_button(): void {
 	/**
@@ -78,6 +78,8 @@ function print_floating_pause_button(): void {
 		if ( settings()['offOnPhones'] ) {
 			enqueue_inline_style( 'still-phones', '@media (width<' . phone_width() . 'px){.wp-block-letterplay-pause-animations.is-floating{display:none}}' );
 		}
-		echo do_blocks( '<!-- wp:' . PAUSE_BLOCK . ' {"className":"is-floating"} /-->' ); // phpcs:ignore WordPress.Security.EscapeOutput.OutputNotEscaped -- The block escapes its own output.
+		$has_block = wp_script_is( 'letterplay-pause-animations' );
+		$button    = do_blocks( '<!-- wp:' . PAUSE_BLOCK . ' {"className":"is-floating"} /-->' );
+		echo $has_block ? "<template id=\"letterplay-spare-pause\">$button</template>" : $button; // phpcs:ignore WordPress.Security.EscapeOutput.OutputNotEscaped -- The block escapes its own output.
 	}
 }

@@ -70,7 +70,7 @@ function drops_far( array $layer ): bool {
  */
 function may_leave_empty_box( array $layer ): bool {
 	if ( 'entrance' === $layer['form'] ) {
-		return ( $layer['delay'] ?? 0 ) > 0;
+		return ( $layer['delay'] ?? 0 ) > data( 'animation' )['briefDelay'];
 	}
 	$opacities = array_column( array_map( fn( $step ) => (array) $step, $layer['keyframes'] ), 'opacity' );
 	return 'exit' === $layer['form'] || ( 'state' === $layer['form'] && min( array( 1, ...$opacities ) ) <= 0 );

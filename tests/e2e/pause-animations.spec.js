@@ -31,9 +31,7 @@ test( 'the button stops motion, by keyboard too, and the choice holds on the nex
 
 	await visitor.goto( withBlock.link );
 	await running( visitor ).toBeGreaterThan( 0 );
-	await expect( visitor.locator( `${ ROOT } button:visible` ) ).toHaveCount(
-		1
-	);
+	await expect( visitor.locator( ROOT ) ).toHaveCount( 1 );
 	expect( await axeViolations( visitor, ROOT ) ).toEqual( [] );
 	await button( 'Pause animations' ).press( 'Space' );
 	await expect( button( 'Play animations' ) ).toBeFocused();
@@ -53,10 +51,8 @@ test( 'there is no button without scripts, and none floats over motion that ends
 } ) => {
 	const visitor = await newVisitor( { javaScriptEnabled: false } );
 	await visitor.goto( ( await publish( BLOCK + LOOP ) ).link );
-	await expect( visitor.locator( `${ ROOT } button` ) ).toHaveCount( 2 );
-	await expect( visitor.locator( `${ ROOT } button:visible` ) ).toHaveCount(
-		0
-	);
+	await expect( visitor.locator( `${ ROOT } button` ) ).toBeAttached();
+	await expect( visitor.locator( `${ ROOT } button` ) ).toBeHidden();
 
 	const animations = [
 		{},

@@ -6,6 +6,7 @@ import browsers from '../support/chromium.js';
 export const save = ( name, target, options ) =>
 	target.screenshot( {
 		path: fromRoot( `docs/images/${ name }.png` ),
+		style: '.components-snackbar{display:none!important}',
 		...options,
 	} );
 

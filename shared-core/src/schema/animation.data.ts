@@ -1,7 +1,7 @@
 import { namedEasings } from './easings';
 import { animationsField } from './animation';
 import { PAINTER_PARTS } from './painter-parts';
-import { BRIEF_ENTRANCE } from './part-names';
+import { BRIEF_DELAY, BRIEF_ENTRANCE } from './part-names';
 import { triggers } from './triggers';
 
 export default {
@@ -9,5 +9,6 @@ export default {
 	easings: namedEasings(),
 	triggers,
 	painterParts: PAINTER_PARTS,
+	briefDelay: BRIEF_DELAY,
 	briefEntrance: BRIEF_ENTRANCE,
 };

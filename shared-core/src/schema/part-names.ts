@@ -27,10 +27,13 @@ const WATCHERS = [
 	'spare',
 ] as const;
 
+/** Nobody aims a click at what an entrance is about to cover within this many milliseconds. */
+export const BRIEF_DELAY = 1000;
+
 /** Whether a layer may hold its box unseen, over what the visitor means to click. */
 const mayLeaveEmptyBox = ( { form, delay, keyframes }: Layer ) =>
 	form === 'exit' ||
-	( form === 'entrance' && delay > 0 ) ||
+	( form === 'entrance' && delay > BRIEF_DELAY ) ||
 	( form === 'state' && keyframes.some( ( step ) => step.opacity === 0 ) );
 
 /** Split text follows the page's changing looks, but for an entrance that plays by itself within this many milliseconds. */
