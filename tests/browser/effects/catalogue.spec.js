@@ -2,7 +2,7 @@ const { test, expect } = require( '@playwright/test' );
 const { addBundle } = require( '../../support/bundle' );
 
 const CELL = { width: 96, height: 64, columns: 20, shrink: 4 };
-const MIDDLE = [ 0.12, 0.3, 0.45, 0.65 ];
+const MIDDLE = [ 0.12, 0.3, 0.45, 0.65, 0.85 ];
 
 test.use( { viewport: { width: CELL.width * CELL.columns, height: 1600 } } );
 
