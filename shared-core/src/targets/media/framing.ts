@@ -80,6 +80,12 @@ function imageStandIn( picture: HTMLImageElement, onClear: OnClear ): Framing {
 		onClear
 	);
 	paint.style.filter = filter;
+	// First painted even a fraction of a pixel larger than the image, it would count as a later largest paint.
+	const view = windowOf( picture );
+	frame.style.maxHeight = `${ picture.clientHeight - 2 }px`;
+	view.requestAnimationFrame( () =>
+		view.requestAnimationFrame( () => ( frame.style.maxHeight = '' ) )
+	);
 	// The file that the browser chose from `srcset`, which it therefore has.
 	const copy = () => {
 		const file = picture.naturalWidth
