@@ -37,7 +37,7 @@ export type Layer = Omit<
 export interface Rendered {
 	id?: string;
 	layers: Layer[];
-	/** Whether a layer may leave the element's box sideways. */
+	/** Whether a layer may leave the element's box sideways, or drop far below it. */
 	spills?: boolean;
 }
 

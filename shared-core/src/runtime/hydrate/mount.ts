@@ -6,7 +6,7 @@ import { createPlayers } from '../layers';
 import type { PartSource } from '../parts';
 import { openGate } from './gate';
 import { createPacer } from './pacing';
-import { addLocalNeeds } from './surroundings';
+import { localNeedsOf } from './surroundings';
 import { firstPaint, unseenSubjects } from './unseen';
 import { watchElements } from './watch';
 
@@ -20,7 +20,8 @@ async function mount(
 	const { layers, spills }: Rendered = JSON.parse(
 		host.dataset.letterplay as string
 	);
-	layers.forEach( ( layer ) => addLocalNeeds( host, layer, spills ) );
+	const localNeeds = layers.length > 0 ? localNeedsOf( host, spills ) : [];
+	layers.forEach( ( { needs } ) => needs.push( ...localNeeds ) );
 	const names = layers.flatMap( allPartNamesOf );
 	const missing = () => names.filter( ( name ) => ! context.parts[ name ] );
 	await Promise.all( missing().map( context.load ) );

@@ -1,5 +1,4 @@
 import { scrollBoxOf } from '../../environment/scroll-box';
-import type { Layer } from '../../schema/resolve';
 import { mayDisturb } from '../fragile';
 
 /** The server says that a layer `spills` if it goes further down than its own height and this many pixels. */
@@ -15,16 +14,8 @@ function mayOverflow( host: HTMLElement ): boolean {
 	);
 }
 
-/** Adds the needs that come of the place where a block stands, and of the theme's styles. */
-export function addLocalNeeds(
-	host: HTMLElement,
-	layer: Layer,
-	spills?: boolean
-): void {
-	if ( spills || mayOverflow( host ) ) {
-		layer.needs.push( 'clip' );
-	}
-	if ( mayDisturb( host ) ) {
-		layer.needs.push( 'spare' );
-	}
+/** The needs that come of the place where a block stands, and of the theme's styles. */
+export function localNeedsOf( host: HTMLElement, spills?: boolean ): string[] {
+	const needs = spills || mayOverflow( host ) ? [ 'clip' ] : [];
+	return mayDisturb( host ) ? [ ...needs, 'spare' ] : needs;
 }
